@@ -1,0 +1,1 @@
+"""The plugin's code. docs/architecture.md describes its layers."""

@@ -1,0 +1,1 @@
+"""The Processing algorithms, which are the plugin's public interface."""

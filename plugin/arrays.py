@@ -1,0 +1,46 @@
+"""Small operations on ragged and grouped numpy arrays."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+
+
+def ranges(starts: Array, counts: Array) -> Array:
+    """The runs start, start + 1, ... of the given lengths, one after another."""
+    ends = np.cumsum(counts)
+    total = int(ends[-1]) if len(ends) else 0
+    return np.arange(total) + np.repeat(starts - (ends - counts), counts)
+
+
+def offsets(counts: Array) -> Array:
+    """Where each run begins, and last where the final one ends."""
+    return np.concatenate([[0], np.cumsum(counts)]).astype(np.int64)
+
+
+def sums(group: Array, values: Array, size: int) -> Array:
+    """The sum of the values in each of `size` groups."""
+    return np.bincount(group, weights=values, minlength=size).astype(float, copy=False)
+
+
+def members(group: Array, size: int) -> list[Array]:
+    """For each of `size` groups, the positions that belong to it, in order."""
+    order = np.argsort(group, kind="stable")
+    bounds = offsets(np.bincount(group, minlength=size)).tolist()
+    return [order[start:end] for start, end in zip(bounds, bounds[1:])]
+
+
+def batches(costs: Array, budget: float) -> Iterator[slice]:
+    """Consecutive slices that each cost about the budget at most, or hold one item."""
+    total = np.cumsum(costs)
+    start = 0
+    while start < len(costs):
+        spent = total[start - 1] if start else 0
+        end = max(start + 1, int(np.searchsorted(total, spent + budget, side="right")))
+        yield slice(start, end)
+        start = end

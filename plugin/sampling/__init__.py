@@ -1,0 +1,1 @@
+"""Selection rules, networks, plot expansion, estimators and variances. No QGIS, no Qt."""

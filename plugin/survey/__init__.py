@@ -1,0 +1,1 @@
+"""Inventory estimators: strata, totals, ratios, change, panels, trend. No QGIS, no Qt."""

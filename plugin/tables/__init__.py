@@ -1,0 +1,1 @@
+"""Delimited files, spreadsheets and FIADB as columns. No QGIS, no Qt."""
