@@ -1,0 +1,111 @@
+"""An inventory's design: which plots lie in which strata, and what area each stands for."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Array, sums
+from ..errors import InputError
+from ..text import some, tr
+
+SUBPLOT, MICROPLOT, MACROPLOT = range(3)
+
+
+@dataclass(frozen=True)
+class Design:
+    """Plots in strata, and strata in estimation units. All three are numbered from 0.
+
+    Simple random sampling is one stratum. With `phase1_points`, the strata's areas were estimated
+    from that many points each: double sampling. Wholly nonsampled plots are no part of a design.
+    """
+
+    plot_stratum: Array
+    stratum_unit: Array
+    stratum_area: Array
+    stratum_names: Sequence[str]
+    unit_names: Sequence[str]
+    phase1_points: Array | None = None
+
+    @classmethod
+    def simple(cls, plot_count: int, area: float) -> Design:
+        """Simple random sampling."""
+        return cls(np.zeros(plot_count, int), np.zeros(1, int), np.array([float(area)]), [""], [""])
+
+    @property
+    def plot_count(self) -> int:
+        return len(self.plot_stratum)
+
+    @cached_property
+    def stratum_plots(self) -> Array:
+        return np.bincount(self.plot_stratum, minlength=len(self.stratum_unit))
+
+    @cached_property
+    def unit_plots(self) -> Array:
+        return self.by_unit(self.stratum_plots)
+
+    @cached_property
+    def unit_area(self) -> Array:
+        return self.by_unit(self.stratum_area)
+
+    @cached_property
+    def stratum_weight(self) -> Array:
+        return self.stratum_area / self.unit_area[self.stratum_unit]
+
+    @cached_property
+    def expansion(self) -> Array:
+        """The area that each plot stands for (Scott and others 2005, section 4.4)."""
+        return self.stratum_area[self.plot_stratum] / self.stratum_plots[self.plot_stratum]
+
+    def by_unit(self, stratum_values: Array) -> Array:
+        return sums(self.stratum_unit, stratum_values, len(self.unit_names))
+
+    def describe(self, stratum: int) -> str:
+        """A stratum's name, with its unit's where there are several."""
+        name, unit = self.stratum_names[stratum], self.unit_names[self.stratum_unit[stratum]]
+        if len(self.unit_names) == 1 or not name:
+            return name or unit
+        return tr("{stratum} in unit {unit}").format(stratum=name, unit=unit)
+
+    def check(self) -> None:
+        """Refuse a design that gives no estimate or no variance."""
+        if self.plot_count < 2:
+            raise InputError(tr("A sampling error needs at least two sampled plots."))
+        faults = (
+            (
+                ~(np.isfinite(self.stratum_area) & (self.stratum_area > 0)),
+                tr("These strata have plots but no area: {strata}. Give each its area."),
+            ),
+            (
+                self.stratum_plots < 2,
+                tr(
+                    "These strata have fewer than two plots, and so no sampling error: {strata}. "
+                    "Collapse each with a similar stratum."
+                ),
+            ),
+        )
+        for faulty, message in faults:
+            if faulty.any():
+                names = some(map(self.describe, np.flatnonzero(faulty)))
+                raise InputError(message.format(strata=names))
+        if self.phase1_points is not None and (self.by_unit(self.phase1_points) < 2).any():
+            raise InputError(tr("Double sampling needs at least two photo points in every unit."))
+
+
+def stratum_areas(stratum_unit: Array, sizes: Array, unit_area: Array) -> Array:
+    """Each unit's area, shared among its strata by their pixels, points or weights."""
+    unit_size = sums(stratum_unit, sizes, len(unit_area))
+    return unit_area[stratum_unit] * sizes / np.where(unit_size > 0, unit_size, 1)[stratum_unit]
+
+
+def adjustment(design: Design, sampled_share: Array) -> Array:
+    """Each plot's factor for partial plots, 1/p̄ of its stratum (eqs. 4.2 and 4.9).
+
+    `sampled_share` is the part of each plot that was sampled, for one plot size. The factor is NaN
+    where nothing of that size was sampled in the whole stratum.
+    """
+    sampled = sums(design.plot_stratum, sampled_share, len(design.stratum_unit))
+    return (design.stratum_plots / np.where(sampled > 0, sampled, np.nan))[design.plot_stratum]

@@ -1,0 +1,92 @@
+"""The rows and columns of a table: categories, and classes of a number."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, TypeVar
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..text import number, tr
+
+Key = TypeVar("Key", bound=Hashable)
+MOST_CLASSES = 1000
+
+
+@dataclass(frozen=True)
+class Grouping:
+    """Each row's position among the labels, which are in the order to show. None is "no value"."""
+
+    name: str
+    codes: Array
+    labels: Sequence[Any]
+
+    def take(self, rows: Array) -> Grouping:
+        """The grouping of some rows, given as positions or as a mask."""
+        return replace(self, codes=self.codes[rows])
+
+
+def numbered(keys: Iterable[Key]) -> tuple[Array, list[Key]]:
+    """Each key's number, and the distinct keys in the order in which they first appear."""
+    seen: dict[Key, int] = {}
+    codes = np.array([seen.setdefault(key, len(seen)) for key in keys], np.int64)
+    return codes, list(seen)
+
+
+def label_order(label: Any) -> tuple[int, Any]:
+    """Numbers, typed as text or not, in rising order; then text; then no value."""
+    if label is None:
+        return 2, 0
+    try:
+        value = float(label)
+    except (TypeError, ValueError):
+        value = math.nan
+    return (0, value) if math.isfinite(value) else (1, str(label).casefold())
+
+
+def categories(name: str, values: Array | Sequence[Any]) -> Grouping:
+    """One group for each distinct value. NaN, None and empty text form one, labelled None."""
+    if isinstance(values, np.ndarray) and values.dtype != object:
+        distinct, codes = np.unique(values, return_inverse=True)
+        found = distinct.tolist()
+    else:
+        codes, found = numbered(values)
+    plain = [_plain(value) for value in found]
+    labels = sorted(dict.fromkeys(plain), key=label_order)
+    position = {label: code for code, label in enumerate(labels)}
+    return Grouping(name, np.array([position[label] for label in plain], np.int64)[codes], labels)
+
+
+def classes(name: str, values: Array, breaks: Sequence[float]) -> Grouping:
+    """Classes that each include their lower limit. A single break is the width of every class."""
+    known = np.isfinite(values)
+    limits = _multiples(name, values[known], breaks[0]) if len(breaks) == 1 else np.unique(breaks)
+    shown = [f"{limit:.12g}" for limit in limits]
+    between = [f"{low} – <{high}" for low, high in zip(shown, shown[1:])]
+    labels = [f"<{shown[0]}", *between, f"≥{shown[-1]}", None]
+    # A value that was converted between units may fall a rounding error short of its limit.
+    codes = np.searchsorted(limits - 1e-12 * np.abs(limits), values, side="right")
+    return Grouping(name, np.where(known, codes, len(labels) - 1), labels)
+
+
+def _multiples(name: str, values: Array, width: float) -> Array:
+    if not width > 0:
+        raise InputError(tr("The width of the classes must be above zero."))
+    low, high = (float(values.min()), float(values.max())) if len(values) else (0.0, 0.0)
+    if not (high - low) / width <= MOST_CLASSES:
+        raise InputError(
+            tr("Classes of {width} would cut {field} into over {count}. Make them wider.").format(
+                width=number(width), field=name, count=number(MOST_CLASSES)
+            )
+        )
+    return np.arange(np.floor(low / width), np.floor(high / width) + 3) * width
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, float):
+        return None if math.isnan(value) else int(value) if value.is_integer() else value
+    return None if value == "" else value

@@ -1,0 +1,119 @@
+"""Totals and their covariances for many table cells at once (Scott and others 2005, 4.3.1–4.3.4).
+
+Only the plots on which a cell is not zero are ever stored.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array, sums
+from .design import Design
+
+ROUNDING = 1e-13
+
+
+@dataclass(frozen=True)
+class Sparse:
+    """A value for some pairs of a cell and an item (plot, stratum or unit). The rest are zero."""
+
+    key: Array
+    value: Array
+    width: int
+
+    @classmethod
+    def summed(cls, cell: Array, item: Array, value: Array, width: int) -> Sparse:
+        key, position = np.unique(cell.astype(np.int64) * width + item, return_inverse=True)
+        return cls(key, sums(position, value, len(key)), width)
+
+    @property
+    def cell(self) -> Array:
+        return self.key // self.width
+
+    @property
+    def item(self) -> Array:
+        return self.key % self.width
+
+    def at(self, cell: Array, item: Array) -> Array:
+        if not len(self.key):
+            return np.zeros(len(cell))
+        wanted = cell * self.width + item
+        found = np.minimum(np.searchsorted(self.key, wanted), len(self.key) - 1)
+        return np.where(self.key[found] == wanted, self.value[found], 0.0)
+
+
+class Totals:
+    """The estimated total of each of `size` cells, from rows of a cell, a plot and a value."""
+
+    def __init__(self, design: Design, cell: Array, plot: Array, value: Array, size: int) -> None:
+        self.design, self.size = design, size
+        counted = value != 0
+        self.by_plot = plots = Sparse.summed(
+            cell[counted], plot[counted], value[counted], design.plot_count
+        )
+        stratum = design.plot_stratum[plots.item]
+        self.stratum_means = means = Sparse.summed(
+            plots.cell,
+            stratum,
+            plots.value / design.stratum_plots[stratum],
+            len(design.stratum_unit),
+        )
+        self.unit_means = Sparse.summed(
+            means.cell,
+            design.stratum_unit[means.item],
+            means.value * design.stratum_weight[means.item],
+            len(design.unit_names),
+        )
+
+    def estimate(self) -> Array:
+        """Eqs. 4.5 and 4.13, added over the units."""
+        means = self.unit_means
+        return sums(means.cell, means.value * self.design.unit_area[means.item], self.size)
+
+    def plots(self) -> Array:
+        """On how many plots each cell is not zero."""
+        return np.bincount(self.by_plot.cell[self.by_plot.value != 0], minlength=self.size)
+
+    def freedom(self) -> Array:
+        """Degrees of freedom: plots less strata, in the units where the cell occurs."""
+        of_unit = self.design.by_unit(self.design.stratum_plots - 1)
+        found = sums(self.unit_means.cell, of_unit[self.unit_means.item], self.size)
+        return np.where(found > 0, found, of_unit.sum())
+
+    def variance(self) -> Array:
+        """Eqs. 4.6 and 4.14, or 4.7 and 4.15 in double sampling."""
+        return np.maximum(self.covariance(self, np.arange(self.size)), 0)
+
+    def covariance(self, other: Totals, partner: Array) -> Array:
+        """Eq. 4.18, or 4.20 in double sampling, of each cell with its `partner` cell of the other.
+
+        A sum of (y − ȳ)(x − x̄) equals that of y(x − x̄), to which plots where y = 0 add nothing.
+        """
+        design, plots, means = self.design, self.by_plot, self.stratum_means
+        within, between = _coefficients(design)
+        cell, stratum = plots.cell, design.plot_stratum[plots.item]
+        x = other.by_plot.at(partner[cell], plots.item)
+        weighted = within[stratum] * plots.value
+        deviation = x - other.stratum_means.at(partner[cell], stratum)
+        result = sums(cell, weighted * deviation, self.size)
+        scale = sums(cell, np.abs(weighted * x), self.size)
+        if between is not None:
+            partners = partner[means.cell]
+            deviation = other.stratum_means.at(partners, means.item) - other.unit_means.at(
+                partners, design.stratum_unit[means.item]
+            )
+            result += sums(means.cell, between[means.item] * means.value * deviation, self.size)
+        return np.where(np.abs(result) < ROUNDING * scale, 0.0, result)
+
+
+def _coefficients(design: Design) -> tuple[Array, Array | None]:
+    """What multiplies each stratum's sum of squares, and its mean's squared deviation."""
+    unit, weight, plots = design.stratum_unit, design.stratum_weight, design.stratum_plots
+    area, unit_plots = design.unit_area[unit], design.unit_plots[unit]
+    if design.phase1_points is None:
+        return area**2 / unit_plots * (weight + (1 - weight) / unit_plots) / (plots - 1), None
+    points = design.by_unit(design.phase1_points)[unit]
+    between = area**2 * weight / (points - 1)
+    return between * np.maximum(weight * points - 1, 0) / (plots * (plots - 1)), between
