@@ -1,0 +1,27 @@
+"""The exact area that a polygon shares with a disc."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array
+
+
+def covered_shares(starts: Array, ends: Array, centres: Array, radii: Array) -> Array:
+    """For each disc, the part of it inside a polygon. Points are complex numbers.
+
+    The polygon is given by its edges, with its inside on their left. Seen from a disc's centre,
+    the piece of an edge inside the disc spans a triangle, and the pieces outside span sectors.
+    """
+    real = starts != ends
+    first = (starts[real] - centres[:, None]) / radii[:, None]
+    last = (ends[real] - centres[:, None]) / radii[:, None]
+    step = last - first
+    length_squared = np.abs(step) ** 2
+    nearest = -(first.conj() * step).real / length_squared
+    half = np.sqrt(np.maximum(0, 1 - np.abs(first + nearest * step) ** 2) / length_squared)
+    enters = first + np.clip(nearest - half, 0, 1) * step
+    leaves = first + np.clip(nearest + half, 0, 1) * step
+    before = np.where(nearest - half > 0, np.angle(first.conj() * enters), 0)
+    after = np.where(nearest + half < 1, np.angle(leaves.conj() * last), 0)
+    return (before + (enters.conj() * leaves).imag + after).sum(axis=1) / (2 * np.pi)
