@@ -1,0 +1,92 @@
+"""A straight trend through plots measured repeatedly (Scott and others 2005, section 4.5.1).
+
+value = mean + change × (year − centre) + the plot's own level + noise. The two variances come from
+restricted maximum likelihood, and the line from generalised least squares.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.optimize import minimize_scalar
+
+from ..arrays import Array, sums
+from ..errors import InputError
+from ..text import tr
+
+LOG_RATIOS = np.arange(-25.0, 26.0)
+
+
+@dataclass(frozen=True)
+class Trend:
+    centre: float
+    coefficients: Array
+    covariance: Array
+    plot_variance: float
+    noise_variance: float
+    plots: int
+    measurements: int
+
+    def annual_change(self) -> tuple[float, float, int]:
+        """The slope, its variance and its degrees of freedom."""
+        freedom = self.measurements - self.plots - 1
+        return float(self.coefficients[1]), float(self.covariance[1, 1]), freedom
+
+    def mean(self, year: float) -> tuple[float, float, int]:
+        """Eq. 4.29: the mean in a year, its variance and its degrees of freedom."""
+        at = np.array([1, year - self.centre])
+        return float(at @ self.coefficients), float(at @ self.covariance @ at), self.plots - 1
+
+
+def fit_trend(plot: Array, year: Array, value: Array) -> Trend:
+    """Plots may be measured in different years, and some only once."""
+    distinct, plot = np.unique(plot, return_inverse=True)
+    if len(distinct) < 2 or len(plot) - len(distinct) < 2 or np.ptp(year) == 0:
+        raise InputError(tr("A trend needs at least two plots, and two repeated measurements."))
+    centre, level = float(year.mean()), float(value.mean())
+    model = _Model(plot, np.column_stack([np.ones(len(plot)), year - centre, value - level]))
+    ratio = model.best_ratio()
+    coefficients, information, noise = model.solve(ratio)
+    return Trend(
+        centre,
+        coefficients + np.array([level, 0]),
+        noise * np.linalg.inv(information),
+        ratio * noise,
+        noise,
+        len(distinct),
+        len(plot),
+    )
+
+
+class _Model:
+    """The columns 1, year and value, split into each plot's means and the deviations from them."""
+
+    def __init__(self, plot: Array, columns: Array) -> None:
+        self.visits = np.bincount(plot)
+        totals = np.column_stack([sums(plot, column, len(self.visits)) for column in columns.T])
+        self.means = totals / self.visits[:, None]
+        self.within = np.linalg.qr(columns - self.means[plot], mode="r")
+        self.freedom = len(plot) - 2
+
+    def solve(self, ratio: float) -> tuple[Array, Array, float]:
+        """Coefficients, X′V⁻¹X and the noise variance, for a ratio of plot to noise variance."""
+        weight = np.sqrt(self.visits / (1 + ratio * self.visits))
+        whitened = np.vstack([self.within, weight[:, None] * self.means])
+        x, y = whitened[:, :2], whitened[:, 2]
+        information = x.T @ x
+        coefficients = np.linalg.solve(information, x.T @ y)
+        return coefficients, information, float(((y - x @ coefficients) ** 2).sum() / self.freedom)
+
+    def deviance(self, log_ratio: float) -> float:
+        ratio = float(np.exp(log_ratio))
+        _, information, noise = self.solve(ratio)
+        determinants = np.log1p(ratio * self.visits).sum() + np.linalg.slogdet(information)[1]
+        return float(self.freedom * np.log(max(noise, 1e-300)) + determinants)
+
+    def best_ratio(self) -> float:
+        near = LOG_RATIOS[np.argmin([self.deviance(value) for value in LOG_RATIOS])]
+        found = minimize_scalar(
+            self.deviance, bounds=(near - 1, near + 1), method="bounded", options={"xatol": 1e-9}
+        )
+        return float(np.exp(found.x))
