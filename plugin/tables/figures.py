@@ -1,0 +1,67 @@
+"""How the numbers in a column are written: decimal mark, thousands, a unit beside each."""
+
+from __future__ import annotations
+
+import math
+import re
+import unicodedata
+from dataclasses import dataclass
+from functools import lru_cache
+
+from .grid import Figure
+from .vocabulary import UNITS
+
+_MISSING = {"", "NA", "N/A", "n/a", "N/a", "NaN", "nan", "NULL", "null", "<NULL>", "<Null>"}
+_NO_NUMBER = {"na", "n.a.", "nd", "n.d.", "k.a.", "nan", "none", "-", "--", "–", "—", ".", "?"}
+_SHEET_ERROR = re.compile(r"#(N/?[AVD]|[A-Z]+/0!|[A-ZÉ]+[!?])")
+_WITH_UNIT = re.compile(r"([-+]?[\d.,][\d., '’]*?(?:[eE][-+]?\d{1,3})?) ?([a-zA-Z]{1,7}|[°%'\"])?")
+_PLAIN = re.compile(r"[-+]?(\d+([.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?")
+_EITHER = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
+_GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([., '’])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])\d+)?")
+_LONGEST = 60
+
+
+@dataclass(frozen=True)
+class Written:
+    """A number as typed. `mark` is the decimal mark that it shows, if any."""
+
+    value: int | float
+    mark: str = ""
+    unit: str = ""
+    either: bool = False  # 1.234 or 1,234: the mark may also group thousands
+
+
+def is_missing(cell: str) -> bool:
+    return cell in _MISSING or (cell[0] == "#" and bool(_SHEET_ERROR.fullmatch(cell)))
+
+
+def is_blank(cell: str) -> bool:
+    """Missing, or one of the signs that stand for a missing number."""
+    return is_missing(cell) or cell.lower() in _NO_NUMBER
+
+
+def written(cell: str) -> Written | None:
+    if len(cell) > _LONGEST:
+        return None
+    found = _written(str(cell))
+    return Written(found.value) if found and isinstance(cell, Figure) else found
+
+
+@lru_cache(maxsize=1 << 12)
+def _written(cell: str) -> Written | None:
+    if not cell.isascii():
+        cell = unicodedata.normalize("NFKC", cell.replace("º", "°")).replace("−", "-")
+    parts = _WITH_UNIT.fullmatch(cell)
+    if parts is None or (parts[2] and parts[2].lower() not in UNITS):
+        return None
+    digits, unit = parts[1], UNITS.get((parts[2] or "").lower(), "")
+    if _PLAIN.fullmatch(digits):
+        mark = "." if "." in digits else "," if "," in digits else ""
+        either = bool(_EITHER.fullmatch(digits))
+    elif grouped := _GROUPED.fullmatch(digits):
+        mark, either = grouped[2] or {".": ",", ",": "."}.get(grouped[1], ""), False
+        digits = digits.replace(grouped[1], "")
+    else:
+        return None
+    value = int(digits) if digits.lstrip("+-").isdigit() else float(digits.replace(",", "."))
+    return Written(value, mark, unit, either) if math.isfinite(value) else None

@@ -1,0 +1,122 @@
+"""Finds the header among title rows, and names the columns."""
+
+from __future__ import annotations
+
+import statistics
+from dataclasses import dataclass
+
+from ..errors import InputError
+from ..text import tr
+from .figures import is_blank, written
+from .grid import Grid
+from .vocabulary import UNITS
+
+_SAMPLE_ROWS = 300
+
+
+@dataclass(frozen=True)
+class Header:
+    """`row` and `body` are positions in the grid; `row` is None where the table has no header."""
+
+    row: int | None
+    body: int
+    names: list[str]
+    units: list[str]
+
+
+def find_header(grid: Grid, name: str, line: int | None = None) -> Header:
+    if line is None:
+        row, body = _guess(grid.rows[:_SAMPLE_ROWS])
+    elif line in grid.lines:
+        row = grid.lines.index(line)
+        body = row + 1
+    else:
+        raise InputError(
+            tr("Row {row} of {file} is empty, so it cannot be the header.").format(
+                row=line, file=name
+            )
+        )
+    if row is None:
+        return Header(None, body, [], [])
+    names, units = list(grid.rows[row]), []
+    if row > 0 and grid.lines[row - 1] == grid.lines[row] - 1:
+        names = _with_upper_tier(names, grid.rows[row - 1])
+    if body < len(grid.rows) and _is_units(grid.rows[body]):
+        units = [UNITS.get(_bare(cell), "") for cell in grid.rows[body]]
+        body += 1
+    if _has_row_names(names, grid, body):
+        names = ["", *names]
+    return Header(row, body, names, units)
+
+
+def unique_names(names: list[str]) -> list[str]:
+    """Fields may not be nameless, nor differ only in letter case."""
+    tidy = [
+        " ".join(name.removeprefix("# ").split()) or f"column_{place}"
+        for place, name in enumerate(names, 1)
+    ]
+    reserved = {name.casefold() for name in tidy}
+    taken: set[str] = set()
+    unique = []
+    for name in tidy:
+        candidate, copy = name, 1
+        while candidate.casefold() in (taken if copy == 1 else reserved):
+            copy += 1
+            candidate = f"{name}_{copy}"
+        taken.add(candidate.casefold())
+        reserved.add(candidate.casefold())
+        unique.append(candidate)
+    return unique
+
+
+def _guess(rows: list[list[str]]) -> tuple[int | None, int]:
+    """The header has words where the rows below have numbers."""
+    numbers = [{place for place, cell in enumerate(row) if written(cell)} for row in rows]
+    filled = [sum(map(bool, row)) for row in rows]
+    usual = statistics.median_high(filled[len(rows) // 2 :])
+    data = [found for found, count in zip(numbers, filled) if found and 2 * count > usual]
+    numeric = {
+        place for place in set().union(*data) if 2 * sum(place in row for row in data) >= len(data)
+    }
+    best, best_score, run = None, (0, 0), 0
+    for index, row in enumerate(rows):
+        texts = {p for p, cell in enumerate(row) if not is_blank(cell)} - numbers[index]
+        is_data = 2 * len(numeric & numbers[index]) > len(numeric) and not numeric & texts
+        run = run + 1 if is_data else 0
+        if run == 3:
+            return (best, best + 1) if best is not None else (None, index - 2)
+        score = (len(numeric & texts), len({row[p] for p in texts}) if numeric else filled[index])
+        is_candidate = (score[0] or not numeric) and 2 * filled[index] > usual
+        is_lower_tier = best == index - 1 and not numbers[index] and score[0] > 1
+        if (is_lower_tier or (is_candidate and score > best_score)) and not _is_units(row):
+            best, best_score = index, score
+    if best is None and not numeric:
+        best = 0
+    return (best, best + 1) if best is not None else (None, 0)
+
+
+def _with_upper_tier(names: list[str], above: list[str]) -> list[str]:
+    """In a header of two rows, a name may stand in the upper one alone."""
+    if sum(map(bool, above)) < 2:
+        return names
+    upper = above + [""] * len(names)
+    return [name or higher for name, higher in zip(names, upper)]
+
+
+def _bare(cell: str) -> str:
+    return cell.strip("()[] ").lower()
+
+
+def _is_units(row: list[str]) -> bool:
+    cells = [cell for cell in row if not is_blank(cell)]
+    units = sum(_bare(cell) in UNITS or cell[0] in "([" for cell in cells)
+    return 2 * units > len(cells) > 0 and not any(written(cell) for cell in cells)
+
+
+def _has_row_names(names: list[str], grid: Grid, body: int) -> bool:
+    """R's write.table begins each row with a label that has no header."""
+    rows = grid.rows[body:]
+    if not grid.separator or not rows or any(len(row) != len(names) + 1 for row in rows):
+        return False
+    labels = [row[0] for row in rows]
+    return grid.quoted_labels and len(set(labels)) == len(labels) and all(row[-1] for row in rows)

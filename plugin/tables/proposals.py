@@ -1,0 +1,127 @@
+"""Proposes which column holds what, and in which unit, from the headers and the values."""
+
+from __future__ import annotations
+
+import statistics
+
+from ..errors import InputError
+from ..text import number, tr
+from .columns import Column
+from .table import Table
+from .vocabulary import GEOGRAPHIC, ROLE_NAMES, likeness, words
+
+_NUMERIC_ROLES = ("azimuth", "distance", "slope", "dbh", "x", "y")
+_SAMPLE_ROWS = 5_000
+_DIAMETER_METRES = {"cm": 0.01, "mm": 0.001, "in": 0.0254, "m": 1.0}
+
+
+def propose_columns(table: Table) -> dict[str, str]:
+    """A column for each role of `ROLE_NAMES` that one seems to have, each column used once."""
+    sample = table.take(range(min(len(table), _SAMPLE_ROWS)))
+    ranked = sorted(
+        (-likeness(name, role) - _geographic_bonus(name, role), place, role, name)
+        for place, name in enumerate(table.names)
+        for role in ROLE_NAMES
+        if likeness(name, role) > 0.25
+    )
+    roles: dict[str, str] = {}
+    for *_, role, name in ranked:
+        if role not in roles and name not in roles.values() and _suits(sample, name, role):
+            roles[role] = name
+    if "x" in roles and "y" in roles:
+        roles["y"] = _partner(table, roles["x"]) or roles["y"]
+    return roles
+
+
+def is_geographic(x: Column, y: Column) -> bool:
+    named = any(word in GEOGRAPHIC for word in words(x.name) + words(y.name))
+    return named and all(abs(value) <= 180 for value in _values(x) + _values(y))
+
+
+def azimuth_unit(column: Column) -> str:
+    if column.unit in ("deg", "gon"):
+        return column.unit
+    return "gon" if looks_like_gon(column) else "deg"
+
+
+def looks_like_gon(column: Column) -> bool:
+    """Gon put a tenth of the azimuths between 360 and 400; a slip of the pen puts only one."""
+    values = _values(column)
+    beyond = sum(360 < value <= 400 for value in values)
+    return beyond > 0 and beyond >= 0.02 * len(values)
+
+
+def distance_unit(column: Column) -> str:
+    if column.unit in ("m", "cm", "ft"):
+        return column.unit
+    return "cm" if _median(column) > 100 else "m"
+
+
+def diameter_unit(column: Column) -> str:
+    if column.unit in _DIAMETER_METRES:
+        return column.unit
+    middle = _median(column)
+    return "mm" if middle > 120 else "m" if 0 < middle < 1.5 else "cm"
+
+
+def diameter_doubts(column: Column, unit: str) -> list[str]:
+    middle = _median(column) * _DIAMETER_METRES[unit]
+    if middle == 0 or 0.008 < middle < 1.2:
+        return unit_doubts(column, unit)
+    return [_implausible(column, unit)]
+
+
+def distance_doubts(column: Column, unit: str, metres: float) -> list[str]:
+    middle = _median(column) * metres
+    if middle == 0 or 0.3 < middle < 100:
+        return unit_doubts(column, unit)
+    return [_implausible(column, unit)]
+
+
+def unit_doubts(column: Column, unit: str) -> list[str]:
+    if column.unit in ("", unit):
+        return []
+    return [
+        tr("Column “{column}” says {stated}, but was read as {unit}. Check the unit.").format(
+            column=column.name, stated=column.unit, unit=unit
+        )
+    ]
+
+
+def _implausible(column: Column, unit: str) -> str:
+    return tr(
+        "A typical value in column “{column}” is {value} {unit}, which is implausible. Check the "
+        "unit."
+    ).format(column=column.name, value=number(_median(column)), unit=unit)
+
+
+def _geographic_bonus(name: str, role: str) -> float:
+    """Of several pairs of coordinates, latitude and longitude place a tree with no CRS to pick."""
+    return 0.2 if role in ("x", "y") and any(word in GEOGRAPHIC for word in words(name)) else 0.0
+
+
+def _partner(table: Table, x: str) -> str | None:
+    """NAD83_Y for NAD83_X."""
+    for old, new in (("x", "y"), ("east", "north"), ("lon", "lat")):
+        before, found, after = x.lower().rpartition(old)
+        place = table.find(before + new + after) if found else None
+        if place is not None:
+            return table.names[place]
+    return None
+
+
+def _suits(table: Table, name: str, role: str) -> bool:
+    if role not in _NUMERIC_ROLES or role == "azimuth" or not len(table):
+        return True
+    try:
+        return bool(_values(table.column(name)))
+    except InputError:  # numbers, though their decimal mark is in doubt
+        return True
+
+
+def _values(column: Column) -> list[float]:
+    return [value for value in column.numbers if value is not None]
+
+
+def _median(column: Column) -> float:
+    return statistics.median([value for value in _values(column) if value > 0] or [0])

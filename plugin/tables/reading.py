@@ -1,0 +1,132 @@
+"""Any bytes to a table, or to an error that says what to choose."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..errors import InputError
+from ..progress import SILENT, Progress
+from ..text import some, tr
+from . import delimited
+from .decoding import decode
+from .grid import MAX_BYTES, Grid, too_large
+from .header import find_header
+from .table import Table, table_of
+from .workbook import Workbook
+
+
+class OtherFormatError(InputError):
+    """Neither delimited text nor xlsx, though QGIS may know how to open it."""
+
+
+@dataclass(frozen=True)
+class Choices:
+    """What the user decided. The rest is found from the file."""
+
+    encoding: str | None = None
+    separator: str | None = None
+    decimal_mark: str | None = None
+    header_line: int | None = None
+    sheet: str | None = None
+    wanted: Sequence[str] = ()  # names of columns, which tell the sheet
+
+
+AUTOMATIC = Choices()
+
+
+def read_table(path: Path, choices: Choices = AUTOMATIC, progress: Progress = SILENT) -> Table:
+    try:
+        with path.open("rb") as file:
+            content = file.read(MAX_BYTES + 1)
+    except (OSError, ValueError) as error:
+        raise InputError(
+            tr("{file} cannot be read: {reason}").format(
+                file=path, reason=getattr(error, "strerror", None) or error
+            )
+        ) from None
+    if len(content) > MAX_BYTES:
+        raise too_large(path.name)
+    return parse_table(content, path.name, choices, progress)
+
+
+def parse_table(
+    content: bytes, name: str, choices: Choices = AUTOMATIC, progress: Progress = SILENT
+) -> Table:
+    if content.startswith(b"PK\x03\x04") and b"xl/workbook.xml" in content:
+        return _from_workbook(Workbook(content, name), choices, progress)
+    if _is_other_format(content[:4096]):
+        raise OtherFormatError(
+            tr("{file} is not a table that can be read. Save it as CSV or xlsx.").format(file=name)
+        )
+    decoded = decode(content, name, choices.encoding)
+    grid = delimited.split(decoded.text, name, choices.separator, progress)
+    table = _from_grid(grid, name, choices)
+    table.encoding = decoded.encoding
+    table.warnings += [decoded.warning] if decoded.warning else []
+    return table
+
+
+def _is_other_format(start: bytes) -> bool:
+    if start.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"SQLite format", b"%PDF")):
+        return True
+    if re.match(rb'\s*(<\?xml|<!doctype|<html|<table|\{\s*")', start, re.IGNORECASE):
+        return True
+    controls = len(re.findall(rb"[\x01-\x08\x0e-\x19\x1c-\x1f]", start))
+    return controls > len(start) / 50 and not start.startswith((b"\xff\xfe", b"\xfe\xff"))
+
+
+def _from_grid(grid: Grid, name: str, choices: Choices) -> Table:
+    if not grid.rows:
+        raise InputError(tr("{file} is empty.").format(file=name))
+    if not any(any(row[1:]) for row in grid.rows) and not choices.separator:
+        grid = _unpacked(grid, name)
+    header = find_header(grid, name, choices.header_line)
+    return table_of(grid, header, name, choices.decimal_mark)
+
+
+def _unpacked(grid: Grid, name: str) -> Grid:
+    """A spreadsheet that expected another separator puts each whole line into column A."""
+    inner = delimited.split("\n".join(row[0].replace("\n", " ") for row in grid.rows), name)
+    if not inner.rows or len(inner.rows[0]) < 2 or inner.separator == " ":
+        return grid
+    inner.lines = [grid.lines[min(line, len(grid.lines)) - 1] for line in inner.lines]
+    return inner
+
+
+def _from_workbook(book: Workbook, choices: Choices, progress: Progress) -> Table:
+    """The chosen sheet, or else the longest of those that have the wanted columns."""
+    sheets = [sheet for sheet in book.sheets if sheet not in book.hidden]
+    if choices.sheet:
+        sheets = [each for each in book.sheets if each.casefold() == choices.sheet.casefold()]
+        if not sheets:
+            raise InputError(
+                tr("{file} has no sheet “{sheet}”. Choose one of: {sheets}.").format(
+                    file=book.name, sheet=choices.sheet, sheets=some(book.sheets)
+                )
+            )
+    tables, faults = [], []
+    for place, sheet in enumerate(sheets):
+        grid = book.grid(sheet, progress.part(place / len(sheets), (place + 1) / len(sheets)))
+        try:
+            tables.append(_from_grid(grid, book.name, choices))
+            tables[-1].sheet = sheet
+        except InputError as fault:
+            faults.append(fault)
+    if not tables:
+        raise faults[0] if faults else InputError(tr("{file} is empty.").format(file=book.name))
+    best = max(
+        tables,
+        key=lambda table: (sum(table.find(n) is not None for n in choices.wanted), len(table)),
+    )
+    if len(tables) > 1:
+        best.warnings.append(
+            tr("Only the sheet “{sheet}” of {file} was read. It also has: {sheets}.").format(
+                sheet=best.sheet,
+                file=book.name,
+                sheets=some(table.sheet for table in tables if table is not best),
+            )
+        )
+    return best

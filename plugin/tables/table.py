@@ -1,0 +1,142 @@
+"""A table as a crew saved it: named columns of cells, and what was noticed on the way."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+
+from ..errors import InputError
+from ..text import some, tr
+from .columns import Column, Notation, file_mark, typed
+from .grid import Grid
+from .header import Header, unique_names
+from .vocabulary import SUMMARIES, fold
+
+
+@dataclass
+class Table:
+    """`cells` is by column. `misfits` gives the reason for each row that is not a record."""
+
+    name: str
+    names: list[str]
+    cells: list[Sequence[str]]
+    lines: list[int]
+    notation: Notation = field(default_factory=Notation)
+    units: list[str] = field(default_factory=list)
+    misfits: dict[int, str] = field(default_factory=dict)
+    warnings: list[str] = field(default_factory=list)
+    encoding: str = ""
+    header_line: int | None = None
+    sheet: str = ""
+    _typed: dict[int, Column] = field(default_factory=dict, init=False, repr=False)
+
+    def __len__(self) -> int:
+        return len(self.lines)
+
+    def find(self, name: str) -> int | None:
+        """The column of that name, whatever its letter case, accents and spaces."""
+        for key in (str, str.casefold, fold):
+            found = [place for place, each in enumerate(self.names) if key(each) == key(name)]
+            if len(found) == 1 and key(name):
+                return found[0]
+        return None
+
+    def index(self, name: str) -> int:
+        place = self.find(name)
+        if place is None:
+            raise InputError(
+                tr("{file} has no column “{column}”. Choose one of: {columns}.").format(
+                    file=self.name, column=name, columns=some(self.names, 30)
+                )
+            )
+        return place
+
+    def column(self, name: str) -> Column:
+        place = self.index(name)
+        if place not in self._typed:
+            unit = self.units[place] if place < len(self.units) else ""
+            cells = self.cells[place]
+            if self.misfits:
+                cells = ["" if row in self.misfits else cell for row, cell in enumerate(cells)]
+            self._typed[place] = typed(self.names[place], cells, self.lines, self.notation, unit)
+        return self._typed[place]
+
+    def take(self, rows: Sequence[int]) -> Table:
+        """These rows alone, typed anew: a rejected row's words do not make a column text."""
+        if list(rows) == list(range(len(self))):
+            return self
+        return replace(
+            self,
+            cells=[[cells[row] for row in rows] for cells in self.cells],
+            lines=[self.lines[row] for row in rows],
+            misfits={new: self.misfits[old] for new, old in enumerate(rows) if old in self.misfits},
+        )
+
+
+def table_of(grid: Grid, header: Header, name: str, decimal_mark: str | None = None) -> Table:
+    rows, lines = grid.rows[header.body :], grid.lines[header.body :]
+    width = max([_filled_width(header.names), *map(_filled_width, rows)])
+    names = (header.names + [""] * width)[:width]
+    padded = (row if len(row) == width else (row + [""] * width)[:width] for row in rows)
+    cells: list[Sequence[str]] = list(zip(*padded)) or [[] for _ in names]
+    units = (header.units + [""] * width)[:width]
+    unique = unique_names(names)
+    kept = [place for place in range(width) if names[place] or any(cells[place])]
+    notation = Notation(name, grid.separator, decimal_mark or file_mark(cells), bool(decimal_mark))
+    table = Table(
+        name,
+        [unique[place] for place in kept],
+        [cells[place] for place in kept],
+        lines,
+        notation,
+        [units[place] for place in kept],
+    )
+    if header.row is None:
+        table.warnings.append(
+            tr("{file} seems to have no header, so its columns are numbered.").format(file=name)
+        )
+    else:
+        table.header_line = grid.lines[header.row]
+        table.misfits = _misfits(rows, header, bool(grid.separator))
+    if grid.separator:
+        table.warnings += _short_rows(rows, lines, name)
+    return table
+
+
+def _filled_width(row: list[str]) -> int:
+    width = len(row)
+    while width and not row[width - 1]:
+        width -= 1
+    return width
+
+
+def _misfits(rows: list[list[str]], header: Header, delimited: bool) -> dict[int, str]:
+    names = header.names[: _filled_width(header.names)]
+    summaries = {form for word in SUMMARIES for form in (word, word.title(), word.upper())}
+    misfits = {}
+    for index, row in enumerate(rows):
+        if row[: len(names)] == names:
+            misfits[index] = tr("The header is repeated here.")
+        elif row[0].rstrip(": ") in summaries:
+            misfits[index] = tr("This row sums up the others.")
+        elif delimited and any(row[len(header.names) :]):
+            misfits[index] = tr(
+                "The row has more cells than the header. Put quotes around a cell that holds the "
+                "separator, or give the last column a name."
+            )
+    return misfits
+
+
+def _short_rows(rows: list[list[str]], lines: list[int], name: str) -> list[str]:
+    """A few short rows among full ones may have lost a cell in the middle."""
+    widths = sorted(map(_filled_width, rows))
+    usual = widths[len(widths) // 2] if widths else 0
+    short = [line for row, line in zip(rows, lines) if 1 < len(row) < usual]
+    if not short:
+        return []
+    return [
+        tr(
+            "These rows of {file} have fewer cells than the others; check that their values stand "
+            "in the right columns: {rows}."
+        ).format(file=name, rows=some(short))
+    ]

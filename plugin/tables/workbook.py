@@ -1,0 +1,239 @@
+"""The sheets of an xlsx workbook as rows, with the standard library alone."""
+
+from __future__ import annotations
+
+import datetime
+import io
+import posixpath
+import re
+import zipfile
+import zlib
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from xml.parsers import expat
+
+from ..errors import InputError
+from ..progress import SILENT, Progress
+from ..text import tr
+from .grid import MAX_BYTES, MAX_COLUMNS, Figure, Grid, figure, too_large, visible
+
+Attributes = dict[str, str]
+OnEnd = Callable[[str, Attributes, str], None]
+
+_DATE_FORMATS = {*range(14, 23), *range(27, 37), 45, 46, 47, *range(50, 59)}
+_PERCENT_FORMATS = {9, 10}
+_DAMAGE = (
+    zipfile.BadZipFile,
+    zlib.error,
+    expat.ExpatError,
+    EOFError,
+    LookupError,
+    OSError,
+    OverflowError,
+    RuntimeError,
+    ValueError,
+)
+
+
+class Workbook:
+    def __init__(self, content: bytes, name: str) -> None:
+        self.name = name
+        with self._reading():
+            self._archive = zipfile.ZipFile(io.BytesIO(content))
+            if sum(part.file_size for part in self._archive.infolist()) > 3 * MAX_BYTES:
+                raise too_large(name)
+            links = self._elements("xl/_rels/workbook.xml.rels", "Relationship")
+            parts = {link["Id"]: _part_path(link["Target"]) for link in links}
+            kinds = {link["Type"].rpartition("/")[2]: parts[link["Id"]] for link in links}
+            sheets = self._elements("xl/workbook.xml", "sheet")
+            self.sheets = {sheet["name"]: parts[sheet["id"]] for sheet in sheets}
+            self.hidden = {s["name"] for s in sheets if s.get("state", "visible") != "visible"}
+            settings = self._elements("xl/workbook.xml", "workbookPr")
+            from_1904 = any(entry.get("date1904") in ("1", "true") for entry in settings)
+            self._epoch = datetime.datetime(*((1904, 1, 1) if from_1904 else (1899, 12, 30)))
+            self._strings = self._shared(kinds["sharedStrings"]) if "sharedStrings" in kinds else []
+            self._styles = self._number_styles(kinds["styles"]) if "styles" in kinds else []
+
+    def grid(self, sheet: str, progress: Progress = SILENT) -> Grid:
+        """A cell merged over several rows counts in each of them."""
+        grid = Grid()
+        cells: list[str] = []
+        texts: list[str] = []
+        merged: list[str] = []
+        line = 0
+
+        def on_end(tag: str, attributes: Attributes, text: str) -> None:
+            nonlocal cells, line
+            if tag in ("v", "t"):
+                texts.append(text)
+            elif tag == "rPh":
+                del texts[-1:]
+            elif tag == "c":
+                column = _position(attributes["r"])[1] if "r" in attributes else len(cells)
+                value = self._value(attributes, "".join(texts))
+                texts.clear()
+                if value and column >= MAX_COLUMNS:
+                    raise too_large(self.name)
+                if column < MAX_COLUMNS:
+                    cells.extend([""] * (column + 1 - len(cells)))
+                    cells[column] = value
+            elif tag == "row":
+                line = int(attributes.get("r", line + 1))
+                grid.add(line, cells, self.name)
+                cells = []
+            elif tag == "mergeCell":
+                merged.append(attributes["ref"])
+
+        with self._reading():
+            self._parse(self.sheets[sheet], on_end, progress)
+            _fill_merged(grid, merged)
+        return grid
+
+    def _value(self, attributes: Attributes, text: str) -> str:
+        kind = attributes.get("t", "n")
+        if not text.strip():
+            return ""
+        if kind == "s":
+            return self._strings[int(text)]
+        if kind == "b":
+            return "TRUE" if text == "1" else "FALSE"
+        if kind != "n":
+            return _unescaped(text)
+        index = int(attributes.get("s", 0))
+        style = self._styles[index] if 0 <= index < len(self._styles) else ""
+        value = float(text)
+        if style == "date" and 0 <= value < 2_900_000:
+            moment = self._epoch + datetime.timedelta(seconds=round(value * 86_400))
+            return str(moment.time()) if value < 1 else str(moment).removesuffix(" 00:00:00")
+        if style == "percent":
+            return figure(value * 100)
+        return Figure(text) if text.isdigit() else figure(value)
+
+    def _shared(self, part: str) -> list[str]:
+        strings: list[str] = []
+        texts: list[str] = []
+
+        def on_end(tag: str, attributes: Attributes, text: str) -> None:
+            if tag == "t":
+                texts.append(text)
+            elif tag == "rPh":  # a guide to pronunciation, not part of the text
+                del texts[-1:]
+            elif tag == "si":
+                strings.append(_unescaped("".join(texts)))
+                texts.clear()
+
+        self._parse(part, on_end)
+        return strings
+
+    def _number_styles(self, part: str) -> list[str]:
+        codes: dict[int, str] = {}
+        formats: list[int] = []
+        styles: list[str] = []
+
+        def on_end(tag: str, attributes: Attributes, text: str) -> None:
+            if tag == "numFmt":
+                codes[int(attributes["numFmtId"])] = attributes["formatCode"]
+            elif tag == "xf":
+                formats.append(int(attributes.get("numFmtId", 0)))
+            elif tag == "cellStyleXfs":
+                formats.clear()
+            elif tag == "cellXfs":
+                styles.extend(_number_style(entry, codes.get(entry, "")) for entry in formats)
+
+        self._parse(part, on_end)
+        return styles
+
+    def _elements(self, part: str, wanted: str) -> list[Attributes]:
+        found: list[Attributes] = []
+
+        def on_end(tag: str, attributes: Attributes, text: str) -> None:
+            if tag == wanted:
+                found.append({key.rpartition(":")[2]: value for key, value in attributes.items()})
+
+        self._parse(part, on_end)
+        return found
+
+    def _parse(self, part: str, on_end: OnEnd, progress: Progress = SILENT) -> None:
+        """Calls back as each element closes. Refuses a DTD, so no entity is ever expanded."""
+        opened: list[Attributes] = []
+        text: list[str] = []
+
+        def start(tag: str, attributes: Attributes) -> None:
+            opened.append(attributes)
+            text.clear()
+
+        def refuse(*declaration: object) -> None:
+            raise ValueError("DTD")
+
+        parser = expat.ParserCreate()
+        parser.buffer_text = True
+        parser.StartDoctypeDeclHandler = refuse
+        parser.StartElementHandler = start
+        parser.CharacterDataHandler = text.append
+        parser.EndElementHandler = lambda tag: on_end(
+            tag.rpartition(":")[2], opened.pop(), "".join(text)
+        )
+        size = max(self._archive.getinfo(part).file_size, 1)
+        with self._archive.open(part) as stream:
+            while block := stream.read(1 << 18):
+                parser.Parse(block)
+                progress(stream.tell() / size)
+        parser.Parse(b"", True)
+
+    @contextmanager
+    def _reading(self) -> Iterator[None]:
+        try:
+            yield
+        except _DAMAGE:
+            raise InputError(
+                tr(
+                    "{file} is damaged, or is not an xlsx workbook. Open it in your spreadsheet "
+                    "program and save it again as xlsx or CSV."
+                ).format(file=self.name)
+            ) from None
+
+
+def _part_path(target: str) -> str:
+    return posixpath.normpath(posixpath.join("/xl", target)).lstrip("/")
+
+
+def _position(reference: str) -> tuple[int, int]:
+    """The row number and the column index of a cell such as AB12."""
+    letters = reference.rstrip("0123456789")
+    if not (letters.isalpha() and letters.isascii() and len(letters) <= 3):
+        raise ValueError(reference)
+    column = 0
+    for letter in letters.upper():
+        column = column * 26 + ord(letter) - 64
+    return int(reference[len(letters) :]), column - 1
+
+
+def _unescaped(text: str) -> str:
+    if "_x" in text:
+        text = re.sub("_x(00[0-9A-Fa-f]{2})_", lambda code: chr(int(code[1], 16)), text)
+    return visible(text).strip()
+
+
+def _number_style(entry: int, code: str) -> str:
+    bare = re.sub(r'"[^"]*"|\[[^\]]*\]|[\\_*].', "", code).lower()
+    if entry in _PERCENT_FORMATS or "%" in bare:
+        return "percent"
+    is_date = re.search("[dmyhs]", bare) and not re.search("[#?]|general|standard|^0", bare)
+    return "date" if entry in _DATE_FORMATS or is_date else ""
+
+
+def _fill_merged(grid: Grid, merged: list[str]) -> None:
+    row_at = {line: index for index, line in enumerate(grid.lines)}
+    for reference in merged:
+        first, _, last = reference.partition(":")
+        (top, column), (bottom, _) = _position(first), _position(last or first)
+        index = row_at.get(top)
+        if index is None or column >= len(grid.rows[index]):
+            continue
+        value = grid.rows[index][column]
+        index += 1
+        while index < len(grid.rows) and grid.lines[index] <= bottom:
+            row = grid.rows[index]
+            row.extend([""] * (column + 1 - len(row)))
+            row[column] = row[column] or value
+            index += 1
