@@ -31,9 +31,12 @@ COMPONENTS = (
     "cull_decrement_growth",
 )
 
+# FIADB's tables keep apart the ingrowth that died or was removed before the second measurement.
+ORDER = (*COMPONENTS[:3], "ingrowth_lost", *COMPONENTS[3:])
+
 # Each is a signed sum of components, or of the combinations above it.
 COMBINATIONS: dict[str, dict[str, int]] = {
-    "gross_ingrowth": {"ingrowth": 1, "reversion": 1},
+    "gross_ingrowth": {"ingrowth": 1, "ingrowth_lost": 1, "reversion": 1},
     "accretion": {name: 1 for name in COMPONENTS if name.endswith("_growth")},
     "gross_growth": {"gross_ingrowth": 1, "accretion": 1},
     "removals": {"cut": 1, "diversion": 1},
@@ -48,6 +51,7 @@ def component_titles() -> dict[str, str]:
         "survivor_growth": tr("Survivor growth"),
         "ingrowth": tr("Ingrowth"),
         "ingrowth_growth": tr("Growth on ingrowth"),
+        "ingrowth_lost": tr("Ingrowth that died or was removed"),
         "reversion": tr("Reversion"),
         "reversion_growth": tr("Growth on reversion"),
         "mortality": tr("Mortality"),
@@ -74,7 +78,7 @@ def with_combinations(amounts: Mapping[str, Array]) -> dict[str, Array]:
 
     Mortality, cut, diversion and cull increment are positive amounts.
     """
-    result = {name: amounts[name] for name in sorted(amounts, key=COMPONENTS.index)}
+    result = {name: amounts[name] for name in sorted(amounts, key=ORDER.index)}
     nothing = np.zeros(len(next(iter(amounts.values()))))
     for name, signs in COMBINATIONS.items():
         terms = [sign * result[part] for part, sign in signs.items() if part in result]
