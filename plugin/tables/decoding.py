@@ -50,6 +50,7 @@ _ALPHABETS = (
 )
 _SIGNS = "°º²³µ±½¼¾×ø–—’‘“”«»…€\xa0"
 _FOREIGN_WORD = re.compile(rb"[A-Za-z\x80-\xff]{0,20}[\x80-\xff][A-Za-z\x80-\xff]{0,20}")
+_TWO_BYTE_LETTERS = re.compile(rb"^[\x80-\xff]{2}$|([\x82\x83]).\1.\1")
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _SAMPLE = 200_000
 
@@ -137,7 +138,7 @@ def _as_code_page(content: bytes, name: str) -> Decoded:
 def _is_latin(words: list[bytes]) -> bool:
     """Accents stand alone among plain letters; other scripts fill whole words."""
     runs = [run for word in words for run in re.findall(rb"[\x80-\xff]+", word) if len(run) > 2]
-    pairs = [word for word in words if re.fullmatch(rb"[\x80-\xff]{2}|([\x81-\x9f].){3,}", word)]
+    pairs = [word for word in words if _TWO_BYTE_LETTERS.search(word)]
     high = sum(byte > 0x7F for word in words for byte in word)
     return sum(map(len, runs + pairs)) <= 0.4 * high
 

@@ -12,7 +12,7 @@ from .vocabulary import GEOGRAPHIC, ROLE_NAMES, likeness, words
 
 _NUMERIC_ROLES = ("azimuth", "distance", "slope", "dbh", "x", "y")
 _SAMPLE_ROWS = 5_000
-_DIAMETER_METRES = {"cm": 0.01, "mm": 0.001, "in": 0.0254, "m": 1.0}
+METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001, "in": 0.0254, "ft": 0.3048}
 
 
 def propose_columns(table: Table) -> dict[str, str]:
@@ -58,21 +58,21 @@ def distance_unit(column: Column) -> str:
 
 
 def diameter_unit(column: Column) -> str:
-    if column.unit in _DIAMETER_METRES:
+    if column.unit in ("cm", "mm", "in", "m"):
         return column.unit
     middle = _median(column)
     return "mm" if middle > 120 else "m" if 0 < middle < 1.5 else "cm"
 
 
 def diameter_doubts(column: Column, unit: str) -> list[str]:
-    middle = _median(column) * _DIAMETER_METRES[unit]
+    middle = _median(column) * METRES[unit]
     if middle == 0 or 0.008 < middle < 1.2:
         return unit_doubts(column, unit)
     return [_implausible(column, unit)]
 
 
-def distance_doubts(column: Column, unit: str, metres: float) -> list[str]:
-    middle = _median(column) * metres
+def distance_doubts(column: Column, unit: str) -> list[str]:
+    middle = _median(column) * METRES[unit]
     if middle == 0 or 0.3 < middle < 100:
         return unit_doubts(column, unit)
     return [_implausible(column, unit)]
