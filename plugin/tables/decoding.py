@@ -124,7 +124,7 @@ def _as_code_page(content: bytes, name: str) -> Decoded:
     elif _is_cyrillic(words):
         page = "cp1251"
     else:
-        raise _unknown_page(content, name, max(words, key=len))
+        raise _unknown_page(content, name)
     text = content.decode(page, "replace")
     if page == "cp1252" and _fit(words, page) == 1:
         return Decoded(text, ENCODINGS[page])
@@ -166,14 +166,14 @@ def _fit(words: list[bytes], page: str) -> float:
     return (best + signs) / max(total, 1)
 
 
-def _unknown_page(content: bytes, name: str, word: bytes) -> InputError:
+def _unknown_page(content: bytes, name: str) -> InputError:
     readings = []
     for page in _OTHER_PAGES:
         try:
-            content.decode(page)
+            word = re.search(r"[^\x00-\x7f]{1,12}", content.decode(page))
         except UnicodeDecodeError:
             continue
-        readings.append(f"{ENCODINGS[page]} ({word.decode(page, 'replace')})")
+        readings.append(f"{ENCODINGS[page]} ({word[0] if word else ''})")
     return InputError(
         tr(
             "{file} does not state its encoding. Choose it under Encoding, or save the file again "
