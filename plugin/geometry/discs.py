@@ -1,0 +1,91 @@
+"""Discs, and finding those that come near each other. Points are complex numbers, x + iy."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..arrays import Array
+
+# A distance that passes a radius by no more than this is still inside it.
+REACH_TOLERANCE = 1e-6
+NO_PAIRS: tuple[Array, Array] = (np.zeros(0, np.int64), np.zeros(0, np.int64))
+
+
+def xy(points: Array) -> Array:
+    return np.column_stack([points.real, points.imag])
+
+
+def spatial_order(points: Array) -> Array:
+    """An order in which every run of points is compact."""
+    return cKDTree(xy(points)).indices if len(points) else np.zeros(0, np.int64)
+
+
+@dataclass(frozen=True)
+class Discs:
+    centre: Array
+    radius: Array
+
+    @classmethod
+    def equal(cls, centre: Array, radius: float) -> Discs:
+        return cls(centre, np.full(len(centre), float(radius)))
+
+    @classmethod
+    def joined(cls, *parts: Discs) -> Discs:
+        return cls(
+            np.concatenate([part.centre for part in parts]),
+            np.concatenate([part.radius for part in parts]),
+        )
+
+    def __len__(self) -> int:
+        return len(self.centre)
+
+    def __getitem__(self, which: Array | slice) -> Discs:
+        return Discs(self.centre[which], self.radius[which])
+
+    @cached_property
+    def index(self) -> DiscIndex:
+        return DiscIndex(self)
+
+    def covering(self, points: Array) -> tuple[Array, Array]:
+        """Pairs (point, disc) with the point in the disc, sorted by point and then by disc."""
+        point, disc = self.index.touching(Discs.equal(points, 0), REACH_TOLERANCE)
+        order = np.lexsort((disc, point))
+        return point[order], disc[order]
+
+
+class DiscIndex:
+    """Discs in classes of like size, so that one huge disc does not widen every search.
+
+    With `group`, only discs of one group are near each other.
+    """
+
+    def __init__(self, discs: Discs, group: Array | None = None) -> None:
+        self._discs = discs
+        size = np.floor(np.log2(np.maximum(discs.radius, 1e-3)))
+        self._classes = []
+        for value in np.unique(size):
+            which = np.flatnonzero(size == value)
+            places = xy(discs.centre[which])
+            if group is not None:
+                places = np.column_stack([places, group[which] * 1e9])
+            tree = cKDTree(places, balanced_tree=False)
+            self._classes.append((which, tree, float(discs.radius[which].max())))
+
+    def touching(
+        self, others: Discs, margin: float, group: Array | None = None
+    ) -> tuple[Array, Array]:
+        """Pairs (other, own) of discs that overlap, or are no more than `margin` apart."""
+        found = [NO_PAIRS]
+        for theirs, their_tree, their_radius in DiscIndex(others, group)._classes:
+            for ours, our_tree, our_radius in self._classes:
+                reach = their_radius + our_radius + margin
+                near = their_tree.sparse_distance_matrix(our_tree, reach, output_type="ndarray")
+                other, own = theirs[near["i"]], ours[near["j"]]
+                close = near["v"] <= others.radius[other] + self._discs.radius[own] + margin
+                found.append((other[close], own[close]))
+        other, own = zip(*found)
+        return np.concatenate(other), np.concatenate(own)

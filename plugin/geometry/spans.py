@@ -1,0 +1,105 @@
+"""A block of an arrangement: stretches of circle or stand edge, and the discs that cover each."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Array, offsets, ranges, sums
+from .rings import Edges
+
+
+@dataclass(frozen=True)
+class Cover:
+    """Spans `first` to `last` (excluded) lie inside whatever `label` names."""
+
+    first: Array
+    last: Array
+    label: Array
+    spans: int
+
+    def sums(self, weights: Array) -> Array:
+        """For each span, the sum of the weights of the labels that cover it."""
+        weight, size = weights[self.label], self.spans + 1
+        return np.cumsum(sums(self.first, weight, size) - sums(self.last, weight, size))[:-1]
+
+    def totals(self, values: Array) -> Array:
+        """For each run, the sum of the values of its spans."""
+        running = np.concatenate([[0], np.cumsum(values)])
+        return running[self.last] - running[self.first]
+
+    def pairs(self, chosen: Array) -> tuple[Array, Array]:
+        """Every (position in `chosen`, label) where a label covers a chosen span; those ascend."""
+        before = offsets(np.bincount(chosen, minlength=self.spans))
+        counts = before[self.last] - before[self.first]
+        return ranges(before[self.first], counts), np.repeat(self.label, counts)
+
+    def only(self, kept: Array) -> Cover:
+        return Cover(self.first[kept], self.last[kept], self.label[kept], self.spans)
+
+    def united(self, new_label: Array) -> Cover:
+        """The cover by unions of labels: no two runs of one new label overlap."""
+        shift = new_label[self.label].astype(np.int64) * (self.spans + 1)
+        order = np.argsort(shift + self.first, kind="stable")
+        first, reach = (
+            (shift + self.first)[order],
+            np.maximum.accumulate((shift + self.last)[order]),
+        )
+        opens = np.ones(len(first), bool)
+        opens[1:] = first[1:] >= reach[:-1]
+        label, start = np.divmod(first[opens], self.spans + 1)
+        return Cover(start, reach[np.roll(opens, -1)] % (self.spans + 1), label, self.spans)
+
+
+@dataclass(frozen=True)
+class Spans:
+    """Either arcs, which run anticlockwise, or stretches of the stand's edge. Nothing crosses a
+    span, so the same discs cover all of it. Its own disc, or the stand, is on its left."""
+
+    cover: Cover
+    disc: Array | None
+    """The disc of each arc; None for the stand's edge."""
+    group: Array
+    inside: Array
+    """Whether the span belongs to the stand."""
+    green: Array
+    """½∫(x dy − y dx) along the span, or 0 outside the stand."""
+    edges: Edges
+
+    def sides(self, weights: Array) -> tuple[Array, Array]:
+        """The sum of the discs' weights on the left and on the right of each span. Beyond the
+        stand's edge it is 0."""
+        covered = self.cover.sums(weights)
+        if self.disc is None:
+            return covered, np.zeros(len(covered))
+        return covered + weights[self.disc], covered
+
+    def integral(self, left: Array, right: Array) -> float:
+        """This block's share of the integral over the stand of a function with these values on
+        the two sides (Green's theorem). The function must be 0 where there is no disc."""
+        return float(np.sum(self.green * (1.0 * left - right)))
+
+    def disc_integrals(self, left: Array, right: Array, discs: int) -> Array:
+        """The same over each disc's part of the stand."""
+        within = self.cover.totals(self.green * (1.0 * left - right))
+        total = sums(self.cover.label, within, discs)
+        return total if self.disc is None else total + sums(self.disc, self.green * left, discs)
+
+    @cached_property
+    def exposed(self) -> Array:
+        """The spans that bound the union of the discs."""
+        covered = self.cover.sums(np.ones(self.cover.label.max(initial=0) + 1)) > 0
+        return self.inside & (covered if self.disc is None else ~covered)
+
+    def by_label(self, label: Array) -> Spans:
+        """The same spans among unions of discs, which `label` numbers. An arc inside its own
+        union bounds nothing, and is treated like one outside the stand."""
+        cover = self.cover.united(label)
+        if self.disc is None:
+            return replace(self, cover=cover)
+        own = label[self.disc]
+        alike = cover.label == own[cover.first]
+        inside = self.inside & (cover.only(alike).sums(np.ones(label.max() + 1)) == 0)
+        return Spans(cover.only(~alike), own, self.group, inside, self.green * inside, self.edges)

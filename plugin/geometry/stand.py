@@ -1,0 +1,78 @@
+"""The stand: the ground on which sample points can fall."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import shapely
+from shapely.geometry import MultiPolygon, Polygon
+from shapely.geometry.polygon import orient
+
+from ..arrays import Array, ranges
+from .discs import Discs
+
+if hasattr(shapely, "contains_xy"):
+    _contains = shapely.contains_xy
+else:
+    from shapely.vectorized import contains as _contains  # type: ignore[no-redef]
+
+
+def polygons_of(geometry: Any) -> list[Polygon]:
+    if isinstance(geometry, Polygon):
+        return [] if geometry.is_empty else [geometry]
+    return [polygon for part in getattr(geometry, "geoms", []) for polygon in polygons_of(part)]
+
+
+class Stand:
+    """A valid shapely geometry in metres. Its edges run with the stand on their left."""
+
+    def __init__(self, geometry: Any) -> None:
+        polygons = [orient(polygon) for polygon in polygons_of(geometry)]
+        self.geometry = MultiPolygon(polygons)
+        self.area = float(self.geometry.area)
+        self.rings = [
+            np.asarray(ring.coords)[:, :2] @ np.array([1, 1j])
+            for polygon in polygons
+            for ring in (polygon.exterior, *polygon.interiors)
+        ]
+        start = np.concatenate([ring[:-1] for ring in self.rings])
+        end = np.concatenate([ring[1:] for ring in self.rings])
+        self.start, self.end = start[start != end], end[start != end]
+
+    def contains(self, points: Array) -> Array:
+        """Strictly: a point on the edge may count either way."""
+        if not len(points):
+            return np.zeros(0, bool)
+        return _contains(self.geometry, points.real.copy(), points.imag.copy())
+
+    def holds(self, points: Array, tolerance: float) -> Array:
+        """Whether each point is inside, on the edge, or within the tolerance of it."""
+        inside = self.contains(points)
+        rest = np.flatnonzero(~inside)
+        inside[rest[self.edges_near(Discs.equal(points[rest], tolerance), 1e-6)[0]]] = True
+        return inside
+
+    @cached_property
+    def _stretches(self) -> tuple[Array, Discs]:
+        """Discs around short stretches of the edges, with the edge that each belongs to."""
+        length = np.abs(self.end - self.start)
+        parts = np.ceil(length / (length.sum() / 1000)).astype(int)
+        edge = np.repeat(np.arange(len(parts)), parts)
+        along = (ranges(np.zeros(len(parts), int), parts) + 0.5) / parts[edge]
+        centre = self.start[edge] + along * (self.end - self.start)[edge]
+        return edge, Discs(centre, (length / parts / 2)[edge])
+
+    def edges_near(self, discs: Discs, margin: float) -> tuple[Array, Array]:
+        """Pairs (disc, edge) that meet, or are no more than `margin` apart."""
+        edge_of, stretches = self._stretches
+        found = [np.zeros(0, np.int64)]
+        for first in range(0, len(discs), 5000):
+            disc, stretch = stretches.index.touching(discs[first : first + 5000], 2 * margin)
+            found.append(np.unique((disc + first) * len(self.start) + edge_of[stretch]))
+        disc, edge = np.divmod(np.concatenate(found), len(self.start))
+        run, offset = (self.end - self.start)[edge], discs.centre[disc] - self.start[edge]
+        gap = np.abs(offset - np.clip((offset / run).real, 0, 1) * run)
+        close = gap <= discs.radius[disc] + margin
+        return disc[close], edge[close]

@@ -1,0 +1,111 @@
+"""Inclusion probabilities of networks, and the sums over pairs of them in Roesch 1993, eqs. 11–15.
+
+`p` is the chance that one point takes a network, and `m` the number of points. In a regional
+survey p is about 1e-7, hence `log1p` and `expm1` throughout.
+"""
+
+from __future__ import annotations
+
+import math
+from functools import lru_cache
+
+import numpy as np
+from scipy import sparse
+
+from ..arrays import Array
+from ..progress import SILENT, Progress
+
+_ALMOST_ONE = 1 - 1e-15
+_SERIES_TERMS = 60
+_EXACT_ROWS = 1000
+_NODES = 48
+
+
+def _log_miss(p: Array) -> Array:
+    return np.log1p(-np.minimum(p, _ALMOST_ONE))
+
+
+def inclusion(p: Array, m: int) -> Array:
+    """α, the chance that at least one of m points takes the network (eq. 11)."""
+    return -np.expm1(m * _log_miss(p))
+
+
+def _covariance(p: Array, q: Array, both: Array | float, m: int) -> Array:
+    """α_KH − α_K α_H (eq. 13), where `both` is the chance that one point takes the two."""
+    p, q = np.minimum(p, _ALMOST_ONE), np.minimum(q, _ALMOST_ONE)
+    apart = m * (np.log1p(-p) + np.log1p(-q))
+    excess = (np.minimum(both, np.minimum(p, q)) - p * q) / ((1 - p) * (1 - q))
+    gain = m * _log_miss(-excess)
+    larger = np.minimum(apart + np.maximum(gain, 0), 0)
+    return -np.sign(gain) * np.exp(larger) * np.expm1(-np.abs(gain))
+
+
+def true_variance(total: Array, joint: sparse.spmatrix, m: int) -> float:
+    """Eq. 14. `joint` holds the chance that one point takes each two networks."""
+    pairs = sparse.triu(joint, format="coo")
+    p = np.minimum(joint.diagonal(), _ALMOST_ONE)
+    weight = total / inclusion(p, m)
+    # First as if no two overlapped: (1 − p − q)^m − (1 − p)^m (1 − q)^m is a sum of products.
+    apart = 0.0
+    ks, ways = _series(m)
+    for rows in np.array_split(np.arange(len(ks)), 1 + len(p) * len(ks) // 200_000):
+        k = ks[rows, None]
+        factor = np.exp(ways[rows, None] / 2 + k * np.log(p) + (m - k) * np.log1p(-p))
+        apart += float(np.sum((1 - 2 * (ks[rows] % 2)) * (factor @ weight) ** 2))
+    # Then put right the pairs that do, each network with itself among them.
+    a, b = p[pairs.row], p[pairs.col]
+    neither = np.maximum(1 - a - b + np.clip(pairs.data, 0, np.minimum(a, b)), 0)
+    small = a + b < 0.5
+    change = neither**m - (1 - a - b) ** m
+    s, t = a[small], b[small]
+    change[small] = _covariance(s, t, pairs.data[small], m) - _covariance(s, t, 0, m)
+    twice = np.where(pairs.row == pairs.col, 1, 2)
+    return max(apart + float(np.sum(twice * weight[pairs.row] * weight[pairs.col] * change)), 0.0)
+
+
+@lru_cache(maxsize=64)
+def _series(m: int) -> tuple[Array, Array]:
+    """The k that matter in a binomial series of degree m, with log C(m, k)."""
+    near_ends = {*range(1, _SERIES_TERMS + 1), *range(m - _SERIES_TERMS, m + 1)}
+    ks = sorted(k for k in near_ends if 1 <= k <= m)
+    return np.array(ks), np.array([math.log(math.comb(m, k)) for k in ks])
+
+
+def variance_estimates(
+    values: Array, joint: sparse.spmatrix, m: int, progress: Progress = SILENT
+) -> Array:
+    """Σ Σ v_K v_H (α_KH − α_K α_H) / α_KH over the sampled networks, for each column of values.
+
+    With v = y / α this is eq. 15 as corrected. It needs two points or more.
+    """
+
+    def term(p: Array, q: Array, both: Array | float = 0) -> Array:
+        covariance = _covariance(p, q, both, m)
+        together = inclusion(p, m) * inclusion(q, m) + covariance
+        return covariance / np.maximum(together, 1e-300)
+
+    p, pairs = joint.diagonal(), joint.tocoo()
+    a, b = p[pairs.row], p[pairs.col]
+    change = term(a, b, pairs.data) - term(a, b)
+    result = np.sum(values[pairs.row] * values[pairs.col] * change[:, None], axis=0)
+
+    order = np.argsort(-p)
+    large, rest = order[:_EXACT_ROWS], order[_EXACT_ROWS:]
+    nodes, gathered = _gathered(p[rest], values[rest])
+    p, values = np.append(p[large], nodes), np.concatenate([values[large], gathered])
+    for first in progress.over(range(0, len(p), 200)):
+        rows = slice(first, first + 200)
+        result += np.sum(values[rows] * (term(p[rows, None], p[None, :]) @ values), axis=0)
+    return result
+
+
+def _gathered(p: Array, values: Array) -> tuple[Array, Array]:
+    """A few stand-ins for many small networks. The term of two networks that do not overlap is
+    smooth in their p, so Chebyshev interpolation gives its sum in linear time."""
+    if len(p) <= _NODES:
+        return p, values
+    angles = np.pi * (np.arange(_NODES) + 0.5) / _NODES
+    basis = np.polynomial.chebyshev.chebvander(2 * p / p.max() - 1, _NODES - 1)
+    to_nodes = np.cos(np.outer(angles, np.arange(_NODES))) * 2 / _NODES
+    to_nodes[:, 0] /= 2
+    return p.max() * (np.cos(angles) + 1) / 2, to_nodes @ (basis.T @ values)

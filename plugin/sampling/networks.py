@@ -1,0 +1,90 @@
+"""Networks: trees that meet the condition and lie within the search radius of one another."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import connected_components, minimum_spanning_tree
+from scipy.spatial import Delaunay, cKDTree
+
+from ..arrays import Array
+from ..geometry.discs import REACH_TOLERANCE, xy
+
+
+@dataclass(frozen=True)
+class Links:
+    """The minimum spanning tree of the trees that meet the condition, shortest link first.
+
+    The networks at any search radius are the parts that its links up to that length hold together.
+    """
+
+    a: Array
+    b: Array
+    length: Array
+    trees: int
+
+    def within(self, search_radius: float) -> Links:
+        count = int(np.searchsorted(self.length, search_radius + REACH_TOLERANCE, side="right"))
+        return Links(self.a[:count], self.b[:count], self.length[:count], self.trees)
+
+    def networks(self, search_radius: float) -> Array:
+        """Each tree's network, numbered in order of first trees. A tree that does not meet the
+        condition is a network of one."""
+        links = self.within(search_radius)
+        return components(links.a, links.b, self.trees)
+
+    def steps(self) -> Array:
+        """Zero, and every search radius at which the networks change."""
+        radii = [0.0]
+        for length in self.length.tolist():
+            if length > radii[-1] + REACH_TOLERANCE:
+                radii.append(length)
+        return np.array(radii)
+
+
+def components(a: Array, b: Array, count: int) -> Array:
+    graph = sparse.csr_matrix((np.ones(len(a), bool), (a, b)), (count, count))
+    return connected_components(graph, directed=False)[1].astype(np.int64)
+
+
+def spanning_links(position: Array, meets: Array) -> Links:
+    trees = np.flatnonzero(meets)
+    places, first, place = np.unique(position[trees], return_index=True, return_inverse=True)
+    repeats = np.flatnonzero(first[place] != np.arange(len(trees)))
+    near, far = _spanning_tree(places)
+    a = trees[np.concatenate([first[place[repeats]], first[near]])]
+    b = trees[np.concatenate([repeats, first[far]])]
+    length = np.abs(position[a] - position[b])
+    order = np.argsort(length, kind="stable")
+    return Links(a[order], b[order], length[order], len(position))
+
+
+def _spanning_tree(places: Array) -> tuple[Array, Array]:
+    count = len(places)
+    if count < 2:
+        return np.zeros(0, int), np.zeros(0, int)
+    # The tree is part of the Delaunay triangulation. Four far corners spare that from rows of
+    # trees in line, and nearest neighbours stand in for points too close for it to tell apart.
+    centred = places - places.mean()
+    corners = 4 * np.abs(centred).max() * np.array([1, 1j, -1, -1j])
+    triangulation = Delaunay(xy(np.append(centred, corners)))
+    triangles, merged = triangulation.simplices, triangulation.coplanar
+    nearest = cKDTree(xy(centred)).query(xy(centred), min(count, 5))[1]
+    a = np.concatenate([triangles.ravel(), merged[:, 0], nearest[:, 0].repeat(nearest.shape[1])])
+    b = np.concatenate([np.roll(triangles, 1, axis=1).ravel(), merged[:, 2], nearest.ravel()])
+    real = (a < count) & (b < count) & (a != b)
+    pairs = np.minimum(a, b)[real].astype(np.int64) * count + np.maximum(a, b)[real]
+    a, b = np.divmod(np.unique(pairs), count)
+    graph = sparse.csr_matrix((np.abs(places[a] - places[b]), (a, b)), (count, count))
+    tree = minimum_spanning_tree(graph).tocoo()
+    return tree.row, tree.col
+
+
+def nearest_within(points: Array, targets: Array, search_radius: float) -> Array:
+    """For each point, the nearest target within the search radius, or −1."""
+    if not len(targets) or not len(points):
+        return np.full(len(points), -1)
+    distance, target = cKDTree(xy(targets)).query(xy(points))
+    return np.where(distance <= search_radius + REACH_TOLERANCE, target, -1)

@@ -1,0 +1,58 @@
+"""The trees that are sampled, and the rules that give each its selection area."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Array
+from ..geometry.curves import Shapes
+from ..geometry.discs import Discs
+from ..geometry.stand import Stand
+
+# Gives the area of each shape. The algorithms pass QGIS's; `Shapes.areas` needs no QGIS.
+Measure = Callable[[Shapes], Array]
+
+
+def limiting_distance(diameter: Array, baf: float) -> Array:
+    """How far off a tree is still counted. Both are in metres, and the BAF in m² per m²."""
+    return diameter / (2 * np.sqrt(baf))
+
+
+@dataclass(frozen=True)
+class Population:
+    """The trees of the domain, in metres."""
+
+    position: Array
+    radius: Array
+    """Of each tree's selection area."""
+    value: Array
+    meets: Array
+    """Whether each tree meets the condition."""
+    stand: Stand | None
+    """Where zones are cut; None leaves them whole."""
+    area: float
+    """The papers' L, in m²; NaN if unknown."""
+
+    def __len__(self) -> int:
+        return len(self.position)
+
+    def __getitem__(self, which: Array) -> Population:
+        return replace(
+            self,
+            position=self.position[which],
+            radius=self.radius[which],
+            value=self.value[which],
+            meets=self.meets[which],
+        )
+
+    @cached_property
+    def discs(self) -> Discs:
+        return Discs(self.position, self.radius)
+
+    @property
+    def total(self) -> float:
+        return float(self.value.sum())

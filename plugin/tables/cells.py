@@ -1,0 +1,58 @@
+"""Single cells as people type them: numbers, gaps and ids."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Sequence
+
+MISSING = frozenset({"", "na", "n/a", "#n/a", "nan", "null", "none", "-", "."})
+_NUMBER = re.compile(r"[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][+-]?[0-9]+)?")
+_THOUSANDS = re.compile(r"[+-]?[1-9][0-9]{0,2},[0-9]{3}")
+_WHOLE = re.compile(r"0*([0-9]+?)(\.0+)?")
+
+
+def is_missing(value: object) -> bool:
+    if isinstance(value, str):
+        return value.strip().casefold() in MISSING
+    return value is None or (isinstance(value, float) and math.isnan(value))
+
+
+def to_number(value: object) -> float:
+    """A finite number, written with a decimal point or comma; NaN for anything else."""
+    if isinstance(value, str):
+        text = value.strip().replace("−", "-")
+        value = float(text.replace(",", ".")) if _NUMBER.fullmatch(text) else None
+    if isinstance(value, (int, float)) and math.isfinite(value):
+        return float(value)
+    return math.nan
+
+
+def to_numbers(values: Sequence[object]) -> list[float]:
+    """A column of numbers. Beside decimal points, `1,234` could be either, and gives NaN."""
+    if not any(isinstance(value, str) and "." in value.strip(" .") for value in values):
+        return [to_number(value) for value in values]
+    return [
+        math.nan if _THOUSANDS.fullmatch(str(value).strip()) else to_number(value)
+        for value in values
+    ]
+
+
+def to_text(value: object) -> str:
+    """A cell as a user would write it: 7.0 is `7`, and a gap is empty."""
+    if isinstance(value, float) and value.is_integer():
+        return str(int(value))
+    return "" if value is None else str(value)
+
+
+def to_key(value: object) -> str | None:
+    """An id as it is compared: `007`, `7` and 7.0 are one, as are `p1` and `P1`."""
+    text = to_text(value).strip().casefold()
+    whole = _WHOLE.fullmatch(text)
+    return whole[1] if whole else text or None
+
+
+def guard_formula(text: str) -> str:
+    """Text for a CSV file, with an apostrophe in front where a spreadsheet would calculate it."""
+    risky = text.lstrip()[:1] in ("=", "+", "-", "@") and len(text) > 1
+    return "'" + text if risky and math.isnan(to_number(text)) else text
