@@ -7,7 +7,6 @@ from pathlib import Path
 
 import pytest
 
-os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 ROOT = Path(__file__).resolve().parents[1]
 
 _spec = importlib.util.spec_from_file_location(
@@ -26,3 +25,34 @@ def data():
             pytest.fail(f"the reference data is missing: {folder}")
         pytest.skip("needs the reference data in ../shared/data")
     return folder
+
+
+@pytest.fixture(scope="session")
+def plugin(qgis_app, qgis_iface):
+    """The plugin, with its algorithms registered."""
+    loaded = sys.modules["forest_sampler"].classFactory(qgis_iface)
+    loaded.initProcessing()
+    yield loaded
+    loaded.unload()
+
+
+@pytest.fixture
+def run(plugin):
+    """`support.run`, once the algorithms are registered."""
+    from support import run
+
+    return run
+
+
+@pytest.fixture
+def dock(plugin, qgis_iface):
+    """A new dock over an empty project."""
+    from forest_sampler.plugin.gui.dock import Dock
+    from qgis.core import QgsProject
+
+    QgsProject.instance().clear()
+    made = Dock(qgis_iface)
+    yield made
+    made.shut_down()
+    made.deleteLater()
+    QgsProject.instance().clear()

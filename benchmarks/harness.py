@@ -1,0 +1,82 @@
+"""What the benchmarks share: a headless QGIS with the plugin, timing, memory, and targets."""
+
+from __future__ import annotations
+
+import gc
+import importlib.util
+import os
+import sys
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+ROOT = Path(__file__).resolve().parents[1]
+_KEPT: list[Any] = []
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A measured value against its target, with the times behind it."""
+
+    name: str
+    value: float
+    target: float
+    unit: str = "×"
+    detail: str = ""
+    at_least: bool = False
+
+    @property
+    def met(self) -> bool:
+        return self.value >= self.target if self.at_least else self.value <= self.target
+
+    def __str__(self) -> str:
+        bound = f"{'≥' if self.at_least else '≤'} {self.target:g} {self.unit}"
+        cells = (self.name, f"{self.value:.3g} {self.unit}", bound, self.detail)
+        return f"| {' | '.join(cells)} |{'' if self.met else ' MISSED'}"
+
+
+def start() -> None:
+    """After this, `forest_sampler` and the tests' `support` can be imported."""
+    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    from qgis.core import QgsApplication
+
+    _KEPT.append(QgsApplication([], False))
+    _KEPT[0].initQgis()
+    spec: Any = importlib.util.spec_from_file_location(
+        "forest_sampler", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)]
+    )
+    package = sys.modules["forest_sampler"] = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(package)
+    _KEPT.append(package.classFactory(None))
+    _KEPT[1].initProcessing()
+    sys.path.insert(0, str(ROOT / "tests"))
+
+
+def seconds(work: Callable[[], object], repeats: int = 3) -> float:
+    """The shortest of several runs, by the clock on the wall."""
+    times = []
+    for _ in range(repeats):
+        gc.collect()
+        begun = time.perf_counter()
+        result = work()
+        times.append(time.perf_counter() - begun)
+        del result
+    return min(times)
+
+
+def peak_megabytes(work: Callable[[], object]) -> float:
+    """How far resident memory rises during the work. Needs Linux."""
+    import ctypes
+
+    def status(key: str) -> float:
+        lines = Path("/proc/self/status").read_text().splitlines()
+        return next(int(line.split()[1]) for line in lines if line.startswith(key)) * 1024 / 1e6
+
+    gc.collect()
+    ctypes.CDLL("libc.so.6").malloc_trim(0)
+    Path("/proc/self/clear_refs").write_text("5")
+    before = status("VmRSS")
+    work()
+    return status("VmHWM") - before

@@ -1,0 +1,72 @@
+"""What a demo is, and how it gets into a project."""
+
+from __future__ import annotations
+
+import tempfile
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsLayerTreeGroup, QgsProject, QgsVectorLayer
+
+from ..layers.files import save, unwritable
+from ..layers.table import Table, present
+
+# The demos lie side by side in one CRS, so that they can share a map.
+CRS = "EPSG:32632"
+ORIGIN = complex(500_000, 5_600_000)
+_PROPERTY = "forest_sampler/demo"
+
+
+@dataclass(frozen=True)
+class DemoData:
+    title: str
+    layers: dict[str, Table]
+    """By the name of the parameter that each fills; the first is drawn on top."""
+    values: dict[str, Any]
+    """The other inputs. A `Path` stands for a file that the builder wrote into its folder."""
+
+
+@dataclass(frozen=True)
+class Demo:
+    scope: str
+    """The scope of the panels whose inputs it fills."""
+    build: Callable[[Path], DemoData]
+
+
+def load(demo: Demo, project: QgsProject, home: Path) -> tuple[QgsLayerTreeGroup, dict[str, Any]]:
+    """The demo's layer group and inputs. Its files go to a new folder under `home`, because saved
+    projects may still use the older ones; layers that the project has already are kept."""
+    try:
+        home.mkdir(parents=True, exist_ok=True)
+        folder = Path(tempfile.mkdtemp(prefix=f"{demo.scope}-", dir=home))
+    except OSError as error:
+        raise unwritable(home, error.strerror) from error
+    data = demo.build(folder)
+    root = project.layerTreeRoot()
+    group = next((g for g in root.findGroups() if g.customProperty(_PROPERTY) == demo.scope), None)
+    if group is None:
+        group = root.addGroup(data.title)
+        group.setCustomProperty(_PROPERTY, demo.scope)
+    present_layers = {
+        layer.customProperty(_PROPERTY): layer
+        for layer in project.mapLayers().values()
+        if layer.isValid()
+    }
+    values = {name: str(v) if isinstance(v, Path) else v for name, v in data.values.items()}
+    for name, table in data.layers.items():
+        tag = f"{demo.scope}/{name}"
+        layer = present_layers.get(tag)
+        if layer is None:
+            path = folder / f"{name.lower()}.gpkg"
+            save(table, path)
+            layer = QgsVectorLayer(str(path), table.title, "ogr")
+            layer.setCustomProperty(_PROPERTY, tag)
+            present(layer, {}, table.style)
+            project.addMapLayer(layer, False)
+            group.addLayer(layer)
+        values[name] = layer.id()
+    if not any(folder.iterdir()):
+        folder.rmdir()
+    return group, values

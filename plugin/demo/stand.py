@@ -1,0 +1,117 @@
+"""A mixed stand with a pond, in which an invasive tree has taken hold in a few patches."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
+from shapely.affinity import translate
+from shapely.geometry import Polygon
+
+from .. import palette
+from ..arrays import Array
+from ..geometry.stand import Stand
+from ..layers import curves, styles
+from ..layers.table import Column, Table
+from ..text import tr
+from .base import CRS, ORIGIN, Demo, DemoData
+
+RARE = "ailanthus"
+_OUTLINE = [(0, 30), (110, 0), (250, 15), (270, 150), (225, 265), (150, 215), (70, 270), (5, 190)]
+_POND = [(105, 95), (135, 85), (160, 105), (150, 135), (115, 130)]
+_PATCHES = ((55 + 75j, 26, 22), (205 + 60j, 20, 18), (208 + 222j, 22, 20), (70 + 200j, 14, 15))
+
+
+@dataclass(frozen=True)
+class DemoStand:
+    """In metres from `ORIGIN`."""
+
+    stand: Stand
+    position: Array
+    species: Array
+    diameter: Array
+    """In cm."""
+    points: Array
+
+
+def _uniform(stand: Stand, count: int, rng: np.random.RandomState) -> Array:
+    drawn = np.round(rng.uniform(0, 270, 4 * count) + 1j * rng.uniform(0, 270, 4 * count), 2)
+    return drawn[stand.contains(drawn)][:count]
+
+
+def demo_stand() -> DemoStand:
+    # RandomState gives the same numbers in every version of numpy.
+    rng, stand = np.random.RandomState(5), Stand(Polygon(_OUTLINE, [_POND]))
+    patches = [
+        centre + reach * np.sqrt(rng.rand(count)) * np.exp(2j * np.pi * rng.rand(count))
+        for centre, count, reach in _PATCHES
+    ]
+    rare = np.round(np.concatenate([*patches, _uniform(stand, 4, rng)]), 2)
+    rare = rare[stand.contains(rare)]
+    common = _uniform(stand, 700, rng)
+    species = np.append([RARE] * len(rare), rng.choice(["oak", "beech", "pine"], len(common)))
+    diameter = np.append(rng.uniform(9, 32, len(rare)), rng.uniform(15, 55, len(common))).round(1)
+    return DemoStand(stand, np.append(rare, common), species, diameter, _uniform(stand, 60, rng))
+
+
+def _tree_style(layer: Any) -> None:
+    classes = [
+        (f"species = '{RARE}'", "Ailanthus", styles.marker(palette.RED, 1.8)),
+        ("ELSE", tr("Other trees"), styles.marker(palette.GREY, 0.9, outline="transparent")),
+    ]
+    styles.rules(layer, classes)
+
+
+def site_layers(demo: DemoStand, origin: complex = ORIGIN) -> dict[str, Table]:
+    crs = QgsCoordinateReferenceSystem(CRS)
+    outline = translate(demo.stand.geometry, origin.real, origin.imag)
+    return {
+        "POINTS": Table(
+            tr("Sample points"),
+            [Column("point", "", np.arange(1, len(demo.points) + 1))],
+            curves.layer_points(demo.points + origin, crs),
+            lambda layer: styles.single(
+                layer, styles.marker(palette.BLUE, 2.2, "cross", palette.BLUE)
+            ),
+        ),
+        "STAND": Table(
+            tr("Stand"),
+            [Column("name", "", ["Demo"])],
+            curves.Geometries([outline.wkb], QgsWkbTypes.Type.MultiPolygon, crs),
+            lambda layer: styles.single(layer, styles.fill(palette.GREEN, 0.05, width=0.5)),
+        ),
+    }
+
+
+def build(folder: Path) -> DemoData:
+    demo = demo_stand()
+    trees = Table(
+        tr("Trees"),
+        [
+            Column("tag", "", np.arange(1, len(demo.position) + 1)),
+            Column("species", "", demo.species.tolist()),
+            Column("dbh_cm", "", demo.diameter),
+        ],
+        curves.layer_points(demo.position + ORIGIN, QgsCoordinateReferenceSystem(CRS)),
+        _tree_style,
+    )
+    site = site_layers(demo)
+    values = {
+        "ID_FIELD": "tag",
+        "POINTS_ID_FIELD": "point",
+        "DBH_FIELD": "dbh_cm",
+        "BAF": 2,
+        "DOMAIN": f"species = '{RARE}'",
+        "SEARCH_RADIUS": 12,
+        "POINT_COUNT": len(demo.points),
+        "PLOT_RADIUS": 8,
+        "SIZE_FACTOR": 4,
+    }
+    layers = {"POINTS": site["POINTS"], "TREES": trees, "STAND": site["STAND"]}
+    return DemoData(tr("Demo: stem map"), layers, values)
+
+
+STAND_DEMO = Demo("stems", build)

@@ -1,0 +1,199 @@
+"""A form made from an algorithm's parameters, showing only those that the choices call for."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsProject
+from qgis.gui import QgsCollapsibleGroupBoxBasic
+from qgis.PyQt.QtCore import QEvent, QObject, pyqtSignal
+from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QLabel, QSizePolicy, QVBoxLayout, QWidget
+
+from ..algorithms.parameters import Parameter
+from ..layers.units import SYSTEMS, Units
+from ..text import tr
+from .editors import (
+    ChoiceEditor,
+    Editor,
+    FlagEditor,
+    LayerEditor,
+    NumberEditor,
+    drop_downs,
+    editor_for,
+)
+from .inputs import Inputs
+
+EditorFactory = Callable[[Parameter], Editor]
+
+
+class Form(QWidget):
+    """The inputs hold what the user chose; the form fills the gaps with suggestions."""
+
+    changed = pyqtSignal(str)
+    """The user has edited this input."""
+    refreshed = pyqtSignal()
+
+    def __init__(
+        self,
+        parameters: Sequence[Parameter],
+        inputs: Inputs,
+        special: Mapping[str, EditorFactory] | None = None,
+    ) -> None:
+        super().__init__()
+        self._inputs, self._refreshing = inputs, False
+        self.editors = {p.name(): (special or {}).get(p.name(), editor_for)(p) for p in parameters}
+        self._labels: dict[str, QLabel] = {}
+        self._rows: dict[str, list[QWidget]] = {}
+        self._shown: set[str] = set()
+        self.more = QgsCollapsibleGroupBoxBasic(tr("More options"))
+        self._grids = {False: QGridLayout(), True: QGridLayout(self.more)}
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 2, 0)
+        layout.addLayout(self._grids[False])
+        layout.addWidget(self.more)
+        layout.addStretch()
+        for grid in self._grids.values():
+            grid.setVerticalSpacing(3)
+            grid.setColumnStretch(0, 3)
+            grid.setColumnStretch(1, 5)
+        for name, editor in self.editors.items():
+            self._add(name, editor)
+        self.more.setCollapsed(True)
+        self.more.collapsedStateChanged.connect(self.refresh)
+        inputs.changed.connect(self.refresh)
+        inputs.replaced.connect(self.refresh)
+        self.refresh()
+
+    def _add(self, name: str, editor: Editor) -> None:
+        grid, row = self._place(name)
+        self._rows[name] = [editor.widget]
+        if isinstance(editor, FlagEditor):
+            grid.addWidget(editor.widget, row, 0, 1, 2)
+        else:
+            label = self._labels[name] = QLabel(editor.hints.label)
+            label.setWordWrap(True)
+            label.setBuddy(editor.widget)
+            grid.addWidget(label, row, 0)
+            grid.addWidget(editor.widget, row, 1)
+            self._rows[name].append(label)
+        editor.widget.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        for widget in self._rows[name]:
+            widget.setToolTip(f"<p>{editor.parameter.help()}</p>")
+        for box in drop_downs(editor.widget):
+            box.setSizeAdjustPolicy(
+                QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
+            )
+            box.installEventFilter(self)
+        editor.edited.connect(partial(self._edited, name))
+
+    def _place(self, name: str) -> tuple[QGridLayout, int]:
+        return self._grids[self.editors[name].hints.advanced], 2 * list(self.editors).index(name)
+
+    def add_below(self, name: str, widget: QWidget) -> None:
+        """An extra control under an input, shown and hidden with it."""
+        grid, row = self._place(name)
+        grid.addWidget(widget, row + 1, 1)
+        self._rows[name].append(widget)
+        self.refresh()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """Scrolling the form must not change a choice on the way."""
+        if event.type() == QEvent.Type.Wheel:
+            event.ignore()
+            return True
+        return False
+
+    def _edited(self, name: str, *_: Any) -> None:
+        if self._refreshing:
+            return
+        for other, editor in self.editors.items():
+            if editor.hints.follows == name and (implied := self._implied(editor)) is not None:
+                self._inputs.update({other: implied}, quietly=True)
+        self._inputs.set(name, self.editors[name].value())
+        self.changed.emit(name)
+
+    def set(self, name: str, value: Any) -> None:
+        """As if the user had entered it."""
+        self._refreshing = True
+        self.editors[name].show(value)
+        self._refreshing = False
+        self._edited(name)
+
+    def refresh(self, *_: Any) -> None:
+        if self._refreshing:
+            return
+        self._refreshing = True
+        try:
+            for name, editor in self.editors.items():
+                self._fill(name, editor)
+            self._arrange()
+        finally:
+            self._refreshing = False
+        self.refreshed.emit()
+
+    def _fill(self, name: str, editor: Editor) -> None:
+        if editor.parent:
+            editor.set_layer(self.layer(editor.parent))
+        value = self._inputs.get(name)
+        if name not in self._inputs or not editor.accepts(value):
+            implied = self._implied(editor)
+            value = editor.suggestion() if implied is None else implied
+            if isinstance(editor, LayerEditor) and value in self._layers_before(name):
+                value = None
+        if value != editor.value():
+            editor.show(value)
+
+    def _layers_before(self, name: str) -> list[Any]:
+        names = list(self.editors)
+        return [self.editors[earlier].value() for earlier in names[: names.index(name)]]
+
+    def _implied(self, editor: Editor) -> int | None:
+        """The option that the name of another field suggests, as `dbh_mm` does millimetres."""
+        if editor.hints.follows not in self.editors:
+            return None
+        field = self.editors[editor.hints.follows].value() or ""
+        matches = (
+            i for i, p in enumerate(editor.hints.guess) if re.search(p, field, re.IGNORECASE)
+        )
+        return next(matches, None)
+
+    def _arrange(self) -> None:
+        self._shown = {name for name, e in self.editors.items() if e.hints.apply(self._state)}
+        for name, editor in self.editors.items():
+            folded = editor.hints.advanced and self.more.isCollapsed()
+            for widget in self._rows[name]:
+                widget.setVisible(name in self._shown and not folded)
+            unit = self.units.label(editor.hints.unit)
+            if unit and isinstance(editor, NumberEditor):
+                editor.widget.setSuffix(f" {unit}")
+            elif unit:
+                self._labels[name].setText(f"{editor.hints.label} ({unit})")
+        self.more.setVisible(any(self.editors[name].hints.advanced for name in self._shown))
+
+    def _state(self, name: str) -> Any:
+        editor = self.editors.get(name)
+        if editor is None or isinstance(editor, (ChoiceEditor, FlagEditor)):
+            return editor and editor.value()
+        return editor.value() is not None
+
+    @property
+    def units(self) -> Units:
+        return SYSTEMS[self.editors["UNITS"].value() if "UNITS" in self.editors else 0]
+
+    def layer(self, name: str) -> Any:
+        return QgsProject.instance().mapLayer(self.editors[name].value() or "")
+
+    def values(self) -> dict[str, Any]:
+        """The inputs that apply to the chosen design and are filled in."""
+        values = {name: self.editors[name].value() for name in self.editors if name in self._shown}
+        return {name: value for name, value in values.items() if value is not None}
+
+    def remember(self) -> None:
+        """Keep the suggestions too, so that a saved project repeats this run."""
+        for editor in self.editors.values():
+            if isinstance(editor, NumberEditor) and editor.widget.hasFocus():
+                editor.widget.interpretText()
+        self._inputs.update(self.values(), quietly=True)

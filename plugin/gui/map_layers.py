@@ -1,0 +1,121 @@
+"""Result layers on the map: each run replaces the scratch layers of the one before."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from qgis.core import (
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsLayerTreeGroup,
+    QgsMapLayer,
+    QgsProject,
+    QgsRectangle,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.gui import QgsMapCanvas
+
+_PROPERTY = "forest_sampler/result"
+_SMALL_LAYER = 20_000
+
+
+def is_result(layer: QgsMapLayer) -> bool:
+    return layer.customProperty(_PROPERTY) is not None
+
+
+def result_layer(key: str) -> QgsVectorLayer | None:
+    """A layer that the user has made permanent, or is editing, is theirs and is left alone."""
+    for layer in QgsProject.instance().mapLayers().values():
+        scratch = layer.customProperty(_PROPERTY) == key and layer.providerType() == "memory"
+        if scratch and not layer.isEditable():
+            return layer
+    return None
+
+
+def show_result(
+    key: str, layer: QgsVectorLayer, above: QgsMapLayer | None = None
+) -> QgsVectorLayer:
+    """Put the layer in the project, and give back the one that is now there."""
+    project, old = QgsProject.instance(), result_layer(key)
+    if old is not None and _refill(old, layer):
+        layer = old
+    else:
+        if old is not None:
+            project.removeMapLayer(old.id())
+        layer.setCustomProperty(_PROPERTY, key)
+        layer.setCustomProperty("skipMemoryLayersCheck", 1)
+        project.addMapLayer(layer, False)
+        _insert(layer, above)
+    if node := project.layerTreeRoot().findLayer(layer.id()):
+        node.setItemVisibilityCheckedParentRecursive(True)
+    return layer
+
+
+def _refill(old: QgsVectorLayer, new: QgsVectorLayer) -> bool:
+    """Swapping the features, not the layer, keeps the map and the legend still."""
+    alike = old.wkbType() == new.wkbType() and old.crs() == new.crs()
+    alike = alike and [(f.name(), f.type()) for f in old.fields()] == [
+        (f.name(), f.type()) for f in new.fields()
+    ]
+    if not alike or new.featureCount() > _SMALL_LAYER:
+        return False
+    old.dataProvider().truncate()
+    old.dataProvider().addFeatures(list(new.getFeatures()))
+    old.updateExtents()
+    old.setName(new.name())
+    for index, field in enumerate(new.fields()):
+        old.setFieldAlias(index, field.alias())
+    if new.isSpatial():
+        old.setRenderer(new.renderer().clone())
+    old.triggerRepaint()
+    return True
+
+
+def _insert(layer: QgsVectorLayer, anchor: QgsMapLayer | None) -> None:
+    """In the group of the run's input. Areas go under its points and lines, the rest on top."""
+    root = QgsProject.instance().layerTreeRoot()
+    node = None if anchor is None else root.findLayer(anchor.id())
+    group: QgsLayerTreeGroup = root if node is None else node.parent()
+    position = 0
+    for child in group.children():
+        other = child.layer() if hasattr(child, "layer") else None
+        if not isinstance(other, QgsVectorLayer) or _depth(other) >= _depth(layer):
+            break
+        position += 1
+    group.insertLayer(position, layer)
+
+
+def _depth(layer: QgsVectorLayer) -> int:
+    kinds = QgsWkbTypes.GeometryType
+    return {kinds.LineGeometry: 1, kinds.PolygonGeometry: 2}.get(layer.geometryType(), 0)
+
+
+def show_legend(layer: QgsMapLayer) -> None:
+    if node := QgsProject.instance().layerTreeRoot().findLayer(layer.id()):
+        node.setExpanded(False)  # the view listens for a change
+        node.setExpanded(True)
+
+
+def hide_results(keys: Iterable[str]) -> None:
+    root = QgsProject.instance().layerTreeRoot()
+    for layer in map(result_layer, keys):
+        if layer is not None and (node := root.findLayer(layer.id())):
+            node.setItemVisibilityChecked(False)
+            node.setExpanded(False)
+
+
+def zoom_to(canvas: QgsMapCanvas, layers: Iterable[QgsMapLayer]) -> None:
+    extent, crs = QgsRectangle(), canvas.mapSettings().destinationCrs()
+    extent.setMinimal()
+    for layer in layers:
+        if layer.isSpatial() and not layer.extent().isNull():
+            transform = QgsCoordinateTransform(layer.crs(), crs, QgsProject.instance())
+            try:
+                extent.combineExtentWith(transform.transformBoundingBox(layer.extent()))
+            except QgsCsException:
+                continue
+    if not extent.isEmpty():
+        extent.scale(1.08)
+        canvas.setExtent(extent)
+        canvas.refresh()

@@ -1,0 +1,116 @@
+"""The lower half of a panel: the summary, tables and charts of the last run, and their export."""
+
+from __future__ import annotations
+
+import shutil
+from collections.abc import Collection, Sequence
+from html import escape
+from pathlib import Path
+
+from qgis.core import QgsApplication, QgsProject
+from qgis.PyQt.QtCore import QUrl, pyqtSignal
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QTabWidget, QTextBrowser, QToolButton, QWidget
+
+from .. import palette
+from ..errors import InputError
+from ..layers.files import Staging, save
+from ..layers.table import Table
+from ..text import tr
+from .table_view import TableView
+
+
+class Results(QTabWidget):
+    failed = pyqtSignal(str)
+    saved = pyqtSignal(str)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setDocumentMode(True)
+        self.tables: dict[str, Table] = {}
+        self.report = ""
+        self._own: list[QWidget] = []
+        self.summary = QTextBrowser(self)
+        self.summary.setOpenLinks(False)
+        self.export_button = QToolButton()
+        self.export_button.setText(tr("Export"))
+        self.export_button.setToolTip(tr("Open or save the report, or save a table"))
+        self.export_button.setIcon(QgsApplication.getThemeIcon("/mActionFileSave.svg"))
+        self.export_button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        self.export_button.setMenu(QMenu(self.export_button))
+        self.export_button.menu().aboutToShow.connect(self._fill_menu)
+        self.reset()
+
+    def reset(self) -> None:
+        self.clear()
+        self.summary.hide()
+        for widget in self._own:
+            widget.deleteLater()
+        self._own, self.tables, self.report = [], {}, ""
+        self.export_button.setEnabled(False)
+
+    def add_table(self, name: str, table: Table, marked: Collection[int] = ()) -> TableView:
+        """A page that shows the table and offers it for export."""
+        view = TableView()
+        view.show_table(table, marked)
+        self._own.append(view)
+        self.add_page(view, table.title)
+        self.offer(name, table)
+        return view
+
+    def offer(self, name: str, table: Table) -> None:
+        self.tables[name] = table
+        self.export_button.setEnabled(True)
+
+    def add_page(self, widget: QWidget, title: str) -> None:
+        """The caller keeps the widget, and may add it again after the next run."""
+        self.addTab(widget, title.replace("&", "&&"))
+
+    def add_summary(self, notes: Sequence[str], warnings: Sequence[str], report: str = "") -> None:
+        self.report = report
+        self.export_button.setEnabled(bool(report or self.tables))
+        mark = f'<b style="color:{palette.ORANGE}">⚠</b> '
+        lines = [escape(note) for note in notes] + [mark + escape(text) for text in warnings]
+        self.summary.setHtml("".join(f'<p style="margin:3px">{line}</p>' for line in lines))
+        if lines:
+            title = tr("Summary") + (f" ⚠{len(warnings)}" if warnings else "")
+            self.insertTab(min(1, self.count()), self.summary, title)
+
+    def _fill_menu(self) -> None:
+        menu = self.export_button.menu()
+        menu.clear()
+        if self.report:
+            url = QUrl.fromLocalFile(self.report)
+            menu.addAction(tr("Open the report"), lambda: QDesktopServices.openUrl(url))
+            menu.addAction(tr("Save the report…"), lambda: self._ask("REPORT", "HTML (*.html)"))
+        for name, table in self.tables.items():
+            menu.addAction(
+                tr("Save “{table}”…").format(table=table.title),
+                lambda name=name: self._ask(name, "Excel (*.xlsx);;CSV (*.csv)"),
+            )
+
+    def _ask(self, name: str, formats: str) -> None:
+        dialog = QFileDialog(self, tr("Export"), QgsProject.instance().homePath(), formats)
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        dialog.filterSelected.connect(lambda kind: dialog.setDefaultSuffix(_ending(kind)))
+        dialog.setDefaultSuffix(_ending(formats))
+        if dialog.exec():
+            self.export(name, Path(dialog.selectedFiles()[0]))
+        dialog.deleteLater()
+
+    def export(self, name: str, path: Path) -> None:
+        """Save a table by its output's name, or `REPORT`."""
+        try:
+            if name == "REPORT":
+                with Staging() as staging:
+                    staging.write(path, lambda staged: shutil.copyfile(self.report, staged))
+            else:
+                save(self.tables[name], path)
+        except InputError as error:
+            self.failed.emit(str(error))
+        else:
+            self.saved.emit(tr("Saved “{path}”.").format(path=path))
+
+
+def _ending(file_filter: str) -> str:
+    return file_filter.split("*.")[1].split(")")[0]

@@ -1,0 +1,131 @@
+"""A flat frame in metres around a site, whatever the CRS of the layers."""
+
+from __future__ import annotations
+
+import struct
+from dataclasses import dataclass
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsDistanceArea,
+    QgsGeometry,
+    QgsPointXY,
+    QgsUnitTypes,
+)
+
+from ..arrays import Array
+from .units import Units
+
+SCALE_TOLERANCE = 0.005
+# At this distance from its centre the local projection passes that tolerance.
+LOCAL_REACH = 1_270_000.0
+NOWHERE = complex(np.nan, np.nan)
+
+
+def transformed(points: Array, transform: QgsCoordinateTransform) -> Array:
+    """Points (x + iy) in another CRS; NaN where one has no place there."""
+    if transform.isShortCircuited() or not len(points):
+        return points
+    line = QgsGeometry()
+    line.fromWkb(struct.pack("<BII", 1, 2, len(points)) + points.astype("<c16").tobytes())
+    try:
+        line.transform(transform)
+    except QgsCsException:
+        if len(points) == 1:
+            return np.array([NOWHERE])
+        return np.concatenate([transformed(half, transform) for half in np.array_split(points, 2)])
+    result = np.frombuffer(bytes(line.asWkb()), "<c16", offset=9)
+    return np.where(np.isfinite(result), result, NOWHERE)
+
+
+def centre_of(points: Array) -> complex:
+    """A point that a few stray coordinates cannot drag away from the site."""
+    known = points[np.isfinite(points)]
+    if not len(known):
+        return 0j
+    middle = complex(np.median(known.real), np.median(known.imag))
+    return complex(known[np.argmin(np.abs(known - middle))])
+
+
+@dataclass(frozen=True)
+class Frame:
+    """Converts between the coordinates of layers and metres from a local origin (x + iy)."""
+
+    crs: QgsCoordinateReferenceSystem
+    """The CRS of the results."""
+    flat: QgsCoordinateReferenceSystem
+    """The CRS in which lengths are measured."""
+    metres: float
+    origin: complex
+    context: QgsCoordinateTransformContext
+
+    @classmethod
+    def around(
+        cls,
+        site: complex,
+        crs: QgsCoordinateReferenceSystem,
+        units: Units,
+        context: QgsCoordinateTransformContext,
+    ) -> Frame:
+        """The CRS itself where its scale is true at the site, else an equal-area projection."""
+        origin = complex(round(site.real), round(site.imag))
+        if not crs.isValid():
+            return cls(crs, crs, units.length, origin, context)
+        metres = QgsUnitTypes.fromUnitToUnitFactor(
+            crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters
+        )
+        if not crs.isGeographic() and "+units=us-ft" in crs.toProj():
+            metres = 1200 / 3937
+        to_degrees = QgsCoordinateTransform(crs, QgsCoordinateReferenceSystem("EPSG:4326"), context)
+        step = 0 if crs.isGeographic() else 10 / metres
+        probes = transformed(site + step * np.array([0, 1, 1j]), to_degrees)
+        on_earth = to_degrees.isValid() and np.isfinite(probes).all()
+        if not on_earth or abs(probes[0].imag) > 90 or (step and _is_true_scale(probes, 10)):
+            return cls(crs, crs, metres, origin, context)
+        local = QgsCoordinateReferenceSystem.fromProj(
+            f"+proj=laea +lat_0={probes[0].imag:.6f} +lon_0={probes[0].real:.6f} "
+            "+datum=WGS84 +units=m +no_defs"
+        )
+        return cls(crs, local, 1.0, 0j, context)
+
+    @property
+    def reprojects(self) -> bool:
+        return self.flat is not self.crs
+
+    def to_local(self, points: Array, crs: QgsCoordinateReferenceSystem) -> Array:
+        """A layer with no CRS is taken to share the frame's. NaN marks an impossible point."""
+        if crs.isGeographic():
+            points = np.where((abs(points.imag) > 90) | (abs(points.real) > 360), NOWHERE, points)
+        points = self.convert(self.convert(points, crs, self.crs), self.crs, self.flat)
+        return (points - self.origin) * self.metres
+
+    def to_layer(self, points: Array) -> Array:
+        return self.convert(points / self.metres + self.origin, self.flat, self.crs)
+
+    def convert(
+        self, points: Array, source: QgsCoordinateReferenceSystem, to: QgsCoordinateReferenceSystem
+    ) -> Array:
+        if source is to or not (source.isValid() and to.isValid()):
+            return points
+        known = np.isfinite(points)
+        result = np.full(len(points), NOWHERE)
+        result[known] = transformed(points[known], QgsCoordinateTransform(source, to, self.context))
+        return result
+
+
+def _is_true_scale(degrees: Array, step: float) -> bool:
+    """Whether a right angle with legs of `step` metres keeps its size in every direction."""
+    ruler = QgsDistanceArea()
+    ruler.setEllipsoid("EPSG:7030")
+    corner, east, north = (QgsPointXY(point.real, point.imag) for point in degrees)
+    a, b, c = (
+        (ruler.measureLine(start, end) / step) ** 2
+        for start, end in ((corner, east), (corner, north), (east, north))
+    )
+    shear = (a + b - c) / 2
+    scales = np.sqrt(np.abs(np.linalg.eigvalsh([[a, shear], [shear, b]])))
+    return bool((np.abs(scales - 1) <= SCALE_TOLERANCE).all())

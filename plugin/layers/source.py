@@ -1,0 +1,244 @@
+"""An input layer as columns, with errors that name the layer, the field and the rows."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsExpression,
+    QgsExpressionContext,
+    QgsExpressionContextUtils,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsVectorLayer,
+    QgsVectorLayerFeatureSource,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QVariant
+
+from ..arrays import Array
+from ..errors import InputError
+from ..progress import SILENT, Progress
+from ..tables import cells
+from ..text import some, tr
+from .frame import NOWHERE
+
+_SHAPEFILE_NAME = 10
+_PADDED_CODE = re.compile(r"\s*0[0-9]")
+
+
+def plain(value: Any) -> Any:
+    """An attribute as a plain Python value: NULL is None, and dates are ISO text."""
+    if isinstance(value, QVariant):
+        return None if value.isNull() else value.value()
+    if isinstance(value, (QDate, QDateTime, QTime)):
+        return value.toString(Qt.DateFormat.ISODate) or None
+    return value
+
+
+class Source:
+    """A snapshot of a layer. Make it on the layer's thread; it can then be read on any other,
+    even after the layer has been removed."""
+
+    def __init__(
+        self,
+        layer: QgsVectorLayer,
+        request: QgsFeatureRequest | None = None,
+        progress: Progress = SILENT,
+    ) -> None:
+        self.name: str = layer.name()
+        self.crs = layer.crs()
+        self.fields = layer.fields()
+        self.geometry_type = layer.geometryType()
+        self.id_field = ""
+        """The field by which messages name rows; the feature id if empty."""
+        self._features = QgsVectorLayerFeatureSource(layer)
+        self._request = request or QgsFeatureRequest()
+        self._scopes = QgsExpressionContext(
+            QgsExpressionContextUtils.globalProjectLayerScopes(layer)
+        )
+        self._progress = progress
+
+    @cached_property
+    def features(self) -> list[QgsFeature]:
+        features = []
+        for index, feature in enumerate(self._features.getFeatures(self._request)):
+            if index % 2000 == 0:
+                self._progress(0)
+            features.append(feature)
+        return features
+
+    def __len__(self) -> int:
+        return len(self.features)
+
+    def __bool__(self) -> bool:
+        return True
+
+    def has(self, field: str) -> bool:
+        return self._find(field) >= 0
+
+    def index(self, field: str) -> int:
+        index = self._find(field)
+        if index < 0:
+            raise InputError(
+                tr("Layer “{layer}” has no field “{field}”. Choose one of: {fields}.").format(
+                    layer=self.name, field=field, fields=some(self.fields.names(), 30)
+                )
+            )
+        return index
+
+    def _find(self, field: str) -> int:
+        """Letter case does not matter, nor does a name that a shapefile cut short."""
+        index = self.fields.lookupField(field)
+        return index if index >= 0 else self.fields.lookupField(field[:_SHAPEFILE_NAME])
+
+    def column(self, field: str) -> list[Any]:
+        index = self.index(field)
+        values = [feature.attribute(index) for feature in self.features]
+        return [v if type(v) in (float, int, str) else plain(v) for v in values]
+
+    def numbers(self, field: str) -> Array:
+        """NaN where a cell is empty or no number; `95,00` is 95."""
+        return np.array(cells.to_numbers(self.column(field)), float)
+
+    def keys(self, field: str) -> list[str | None]:
+        return [cells.to_key(value) for value in self.column(field)]
+
+    def ids(self) -> list[Any]:
+        return self.column(self.id_field) if self.id_field else [f.id() for f in self.features]
+
+    def name_rows(self, rows: Iterable[int]) -> str:
+        """Such as `tag 7, 12, 40`, for a message."""
+        ids = self.ids()
+        names = some(
+            cells.to_text(ids[row])
+            or tr("(empty, feature id {id})").format(id=self.features[row].id())
+            for row in rows
+        )
+        return f"{self.id_field or tr('feature id')} {names}"
+
+    def fault(self, rows: Iterable[int], problem: str, remedy: str) -> InputError:
+        return InputError(f"{self.describe(rows, problem)} {remedy}")
+
+    def describe(self, rows: Iterable[int], problem: str) -> str:
+        """`problem` is a whole sentence."""
+        return tr("Layer “{layer}”, {rows}: {problem}").format(
+            layer=self.name, rows=self.name_rows(rows), problem=problem
+        )
+
+    def positions(self) -> Array:
+        """Points as x + iy in the layer's CRS; NaN where a row has none, or several."""
+        return self._positions.copy()
+
+    @cached_property
+    def _positions(self) -> Array:
+        if self.geometry_type != QgsWkbTypes.GeometryType.PointGeometry:
+            raise InputError(
+                tr("Layer “{layer}” is not a point layer. Choose one with points.").format(
+                    layer=self.name
+                )
+            )
+        result = np.full(len(self), NOWHERE)
+        for row, feature in enumerate(self._each(self.features)):
+            geometry = feature.geometry()
+            if not geometry.isEmpty() and geometry.constGet().nCoordinates() == 1:
+                point = geometry.vertexAt(0)
+                result[row] = complex(point.x(), point.y())
+        result[~np.isfinite(result)] = NOWHERE
+        return result
+
+    def evaluate(self, text: str, role: str, rows: Sequence[int] | None = None) -> list[Any]:
+        """An expression's value on the given rows (default all). `role` names it in errors."""
+        if self.fields.indexOf(text) >= 0:
+            text = QgsExpression.quotedColumnRef(text)
+        expression = parse_expression(text, role)
+        used = [
+            name
+            for name in expression.referencedColumns()
+            if name != QgsFeatureRequest.ALL_ATTRIBUTES
+        ]
+        for name in used:
+            if self.fields.lookupField(name) < 0:
+                raise InputError(
+                    tr(
+                        "{role}: layer “{layer}” has no field “{field}”. Put text in single "
+                        "quotes, as in species = 'oak', or use one of: {fields}."
+                    ).format(
+                        role=role, layer=self.name, field=name, fields=some(self.fields.names(), 30)
+                    )
+                )
+        retyped = {self.index(n): v for n in used if (v := self._numbers_in_text(n)) is not None}
+        context = QgsExpressionContext(self._scopes)
+        context.setFields(self.fields)
+        expression.prepare(context)
+        values = []
+        for row in self._each(range(len(self)) if rows is None else [int(row) for row in rows]):
+            feature = QgsFeature(self.features[row]) if retyped else self.features[row]
+            for index, column in retyped.items():
+                feature.setAttribute(index, column[row])
+            context.setFeature(feature)
+            values.append(plain(expression.evaluate(context)))
+            if expression.hasEvalError():
+                problem = tr("{role} cannot be calculated ({reason}).").format(
+                    role=role, reason=expression.evalErrorString()
+                )
+                raise self.fault([row], problem, tr("Correct the expression or the data."))
+        return values
+
+    def evaluate_numbers(self, text: str, role: str, rows: Sequence[int] | None = None) -> Array:
+        """NaN where the expression gives NULL or no number."""
+        return np.array(cells.to_numbers(self.evaluate(text, role, rows)), float)
+
+    def evaluate_test(self, text: str, role: str, rows: Sequence[int] | None = None) -> Array:
+        """1 for true, 0 for false and NaN for NULL. Text is refused: `no` would count as true."""
+        values = self.evaluate(text, role, rows)
+        numbers = np.array(cells.to_numbers(values), float)
+        for at in np.flatnonzero(np.isnan(numbers)):
+            if not cells.is_missing(values[at]):
+                problem = tr("{role} gives “{value}”, which is neither true nor false.").format(
+                    role=role, value=values[at]
+                )
+                remedy = tr("Write a comparison, such as species = 'oak'.")
+                raise self.fault([at if rows is None else rows[at]], problem, remedy)
+        return np.abs(np.sign(numbers))
+
+    def _numbers_in_text(self, field: str) -> list[Any] | None:
+        """A text field of numbers and gaps, retyped: QGIS would hold that '9,5' and 'NA' > 20."""
+        if self.fields.at(self.index(field)).isNumeric():
+            return None
+        values = self.column(field)
+        texts = [value for value in values if not cells.is_missing(value)]
+        if not texts or not all(
+            isinstance(t, str) and cells.to_number(t) < math.inf for t in texts
+        ):
+            return None
+        return [
+            None if math.isnan(number) else _retyped(value, number)
+            for value, number in zip(values, cells.to_numbers(values))
+        ]
+
+    def _each(self, items: Sequence[Any]) -> Iterable[Any]:
+        return self._progress.over(items, 2000)
+
+
+def _retyped(text: str, number: float) -> Any:
+    """Codes such as 007, and keys too long for a float, stay text."""
+    if text.strip().isdigit():
+        return text if _PADDED_CODE.match(text) or number >= 2**53 else int(number)
+    return number
+
+
+def parse_expression(text: str, role: str) -> QgsExpression:
+    expression = QgsExpression(text)
+    if expression.hasParserError():
+        raise InputError(
+            tr("{role}: “{text}” is not a valid expression ({reason}). Correct it.").format(
+                role=role, text=text, reason=" ".join(expression.parserErrorString().split())
+            )
+        )
+    return expression

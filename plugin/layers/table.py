@@ -1,0 +1,148 @@
+"""A result as columns, and its way into a QGIS feature sink."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import islice, repeat
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QMetaType, QVariant
+
+from ..arrays import Array
+from ..errors import InputError
+from ..progress import SILENT, Progress
+from ..tables.cells import to_text
+from ..text import tr
+from .curves import Geometries
+from .source import Source
+
+Style = Callable[[QgsVectorLayer], None]
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    """Public and permanent."""
+    label: str
+    """For people, with the unit. It becomes the field's alias."""
+    values: Sequence[Any] | Array
+    """None and NaN are written as NULL."""
+    kind: type | None = None
+    """`int`, `float` or `str`; found from the values if not given."""
+
+    def typed(self) -> tuple[type, list[Any]]:
+        """The kind, and plain Python values of it: QGIS refuses numpy scalars without a word."""
+        if isinstance(self.values, np.ndarray) and self.values.dtype.kind in "biuf":
+            kind = self.kind or (float if self.values.dtype.kind == "f" else int)
+            if kind is not str and np.isfinite(self.values).all():
+                return kind, self.values.astype(kind).tolist()
+            return kind, _converted(self.values.tolist(), kind)
+        values = [v.item() if isinstance(v, np.generic) else v for v in self.values]
+        kinds = {type(value) for value in values if value is not None}
+        found = str if not kinds or kinds - {bool, int, float} else float if float in kinds else int
+        return self.kind or found, _converted(values, self.kind or found)
+
+
+def _converted(values: list[Any], kind: type) -> list[Any]:
+    convert = to_text if kind is str else kind
+    return [None if v is None or v != v or v in (np.inf, -np.inf) else convert(v) for v in values]
+
+
+@dataclass(frozen=True)
+class Table:
+    title: str
+    columns: Sequence[Column]
+    geometries: Geometries | None = None
+    style: Style | None = None
+    """Applied on the main thread when the layer is loaded."""
+
+    def __len__(self) -> int:
+        return len(self.columns[0].values)
+
+    @property
+    def kind(self) -> QgsWkbTypes.Type:
+        return self.geometries.kind if self.geometries else QgsWkbTypes.Type.NoGeometry
+
+    @property
+    def crs(self) -> QgsCoordinateReferenceSystem:
+        return self.geometries.crs if self.geometries else QgsCoordinateReferenceSystem()
+
+
+def table_of(layer: QgsVectorLayer) -> Table:
+    """A layer's attributes, labelled by their aliases."""
+    source = Source(layer)
+    columns = [Column(f.name(), f.displayName(), source.column(f.name())) for f in source.fields]
+    return Table(layer.name(), columns)
+
+
+def make_field(name: str, kind: type) -> QgsField:
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        meta = QMetaType.Type
+        return QgsField(name, {int: meta.LongLong, float: meta.Double, str: meta.QString}[kind])
+    old = QVariant.Type
+    return QgsField(name, {int: old.LongLong, float: old.Double, str: old.String}[kind])
+
+
+def write_table(
+    table: Table,
+    open_sink: Callable[[QgsFields], QgsFeatureSink],
+    progress: Progress = SILENT,
+    text: Callable[[str], str] | None = None,
+) -> None:
+    """Write every row, passing text through `text`, or raise. The sink is closed on return."""
+    fields, columns = QgsFields(), []
+    for column in table.columns:
+        kind, values = column.typed()
+        if not fields.append(make_field(column.name, kind)):
+            raise InputError(
+                tr("The result would have two columns called “{name}”. Rename that field.").format(
+                    name=column.name
+                )
+            )
+        columns.append([v and text(v) for v in values] if text and kind is str else values)
+    sink = open_sink(fields)
+    try:
+        features, done = _features(table, columns), 0
+        while batch := list(islice(features, 2000)):
+            progress(done / len(table))
+            done += len(batch)
+            if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
+                raise OSError(sink.lastError())
+        if not sink.flushBuffer():
+            raise OSError(sink.lastError())
+    finally:
+        del sink
+
+
+def _features(table: Table, columns: list[list[Any]]) -> Iterator[QgsFeature]:
+    shapes = table.geometries.wkb if table.geometries else repeat(None)
+    for row, wkb in zip(zip(*columns), shapes):
+        feature = QgsFeature()
+        feature.setAttributes(list(row))
+        if wkb is not None:
+            geometry = QgsGeometry()
+            geometry.fromWkb(wkb)
+            feature.setGeometry(geometry)
+        yield feature
+
+
+def present(layer: QgsVectorLayer, labels: dict[str, str], style: Style | None) -> None:
+    """Give a written table its column labels and its style."""
+    for name, label in labels.items():
+        layer.setFieldAlias(layer.fields().lookupField(name), label)
+    if style and layer.isSpatial():
+        style(layer)
+    layer.triggerRepaint()

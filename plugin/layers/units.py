@@ -1,0 +1,43 @@
+"""Metric and US units. Everything below this package works in metres."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..text import tr
+
+FOOT = 0.3048
+DIAMETER_UNITS = (0.01, 0.001, 0.0254, 1.0)  # metres in a cm, mm, inch and m
+
+
+@dataclass(frozen=True)
+class Units:
+    length: float
+    """Metres in one typed length."""
+    land: float
+    """Square metres in a hectare or an acre."""
+
+    @property
+    def area(self) -> float:
+        return self.length**2
+
+    @property
+    def baf(self) -> float:
+        """A basal area factor of one, as a pure ratio of areas."""
+        return self.area / self.land
+
+    def label(self, kind: str) -> str:
+        """The symbol for `length`, `area`, `land`, `baf` or `per_land`; other text stays."""
+        metric, us = {
+            "length": ("m", "ft"),
+            "area": ("m²", "ft²"),
+            "land": ("ha", tr("acres")),
+            "baf": ("m²/ha", tr("ft²/acre")),
+            "per_land": (tr("per ha"), tr("per acre")),
+        }.get(kind, (kind, kind))
+        return metric if self == METRIC else us
+
+
+METRIC = Units(1.0, 10_000.0)
+US = Units(FOOT, 43_560 * FOOT**2)
+SYSTEMS = (METRIC, US)

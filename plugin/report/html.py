@@ -1,0 +1,101 @@
+"""Self-contained HTML reports. Everything passed in is text, and is escaped here."""
+
+from __future__ import annotations
+
+import base64
+from collections.abc import Iterable, Sequence
+from html import escape
+from numbers import Real
+from typing import TYPE_CHECKING, Any
+
+from .. import palette
+from ..text import number, tr
+from . import charts
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+_STYLE = f"""
+body {{ font: 15px/1.45 system-ui, sans-serif; color: {palette.INK}; background: #fff;
+       max-width: 58rem; margin: 2rem auto; padding: 0 1rem }}
+h1, h2 {{ color: {palette.GREEN}; line-height: 1.2 }}
+h2 {{ margin-top: 2rem; font-size: 1.25rem; break-after: avoid }}
+h2.page {{ break-before: page }}
+table {{ border-collapse: collapse; margin: .8rem 0; font-size: 14px }}
+th, td {{ padding: .25rem .7rem; border-bottom: 1px solid #dde2df; text-align: left }}
+thead th {{ border-bottom: 2px solid {palette.GREEN}; vertical-align: bottom }}
+.number {{ text-align: right; font-variant-numeric: tabular-nums }}
+.marked {{ background: #fdf3dc }}
+.lead {{ background: #eaf5ef; border-left: 4px solid {palette.GREEN}; padding: .6rem 1rem }}
+.warning {{ background: #fdf3dc; border-left: 4px solid {palette.ORANGE}; padding: .4rem 1rem }}
+figure {{ margin: 1rem 0; break-inside: avoid }}
+figcaption {{ color: #59625e; font-size: 13px }}
+img {{ max-width: 100% }}
+"""
+
+
+def cell_text(value: Any) -> str:
+    """Whole numbers are shown as they are, since they may be ids or years."""
+    return number(value) if value is None or isinstance(value, float) else str(value)
+
+
+class Report:
+    def __init__(self, title: str) -> None:
+        self._title = escape(title)
+        self._parts = [f"<h1>{self._title}</h1>"]
+
+    def heading(self, text: str, new_page: bool = False) -> None:
+        self._parts.append(f'<h2 class="{"page" if new_page else ""}">{escape(text)}</h2>')
+
+    def paragraph(self, text: str) -> None:
+        self._parts.append(f"<p>{escape(text)}</p>")
+
+    def lead(self, text: str) -> None:
+        """The main finding, set off from the rest."""
+        self._parts.append(f'<p class="lead">{escape(text)}</p>')
+
+    def warnings(self, texts: Sequence[str]) -> None:
+        if texts:
+            self.heading(tr("Warnings"))
+        self._parts += [f'<p class="warning">{escape(text)}</p>' for text in texts]
+
+    def steps(self, texts: Iterable[str]) -> None:
+        self._parts.append(f"<ol>{''.join(f'<li>{escape(text)}</li>' for text in texts)}</ol>")
+
+    def facts(self, pairs: Iterable[tuple[str, Any]]) -> None:
+        rows = (f"<tr><th>{escape(k)}</th><td>{escape(cell_text(v))}</td></tr>" for k, v in pairs)
+        self._parts.append(f"<table>{''.join(rows)}</table>")
+
+    def table(
+        self, columns: Sequence[tuple[str, Iterable[Any]]], marked: Iterable[int] = ()
+    ) -> None:
+        """Columns are (heading, values); `marked` rows are shaded."""
+        values = [list(column) for _, column in columns]
+        kinds = ["number" if any(isinstance(v, Real) for v in column) else "" for column in values]
+        shaded = set(marked)
+        lines = [f"<table><thead><tr>{_cells('th', [h for h, _ in columns], kinds)}</tr></thead>"]
+        for index, row in enumerate(zip(*values)):
+            opening = '<tr class="marked">' if index in shaded else "<tr>"
+            lines.append(f"{opening}{_cells('td', row, kinds)}</tr>")
+        self._parts += [*lines, "</table>"]
+
+    def figure(self, figure: Figure, caption: str, raster: bool = False) -> None:
+        """`raster` keeps a map of very many marks small."""
+        kind, data = ("png", charts.png(figure)) if raster else ("svg+xml", charts.svg(figure))
+        self._parts.append(
+            f'<figure><img alt="{escape(caption)}" '
+            f'src="data:image/{kind};base64,{base64.b64encode(data).decode()}">'
+            f"<figcaption>{escape(caption)}</figcaption></figure>"
+        )
+
+    def html(self) -> str:
+        head = f'<meta charset="utf-8"><title>{self._title}</title><style>{_STYLE}</style>'
+        body = "\n".join(self._parts)
+        return f"<!DOCTYPE html>\n<html><head>{head}</head>\n<body>\n{body}\n</body></html>\n"
+
+
+def _cells(tag: str, row: Iterable[Any], kinds: list[str]) -> str:
+    return "".join(
+        f'<{tag} class="{kind}">{escape(cell_text(value))}</{tag}>'
+        for value, kind in zip(row, kinds)
+    )
