@@ -108,7 +108,10 @@ class Job:
 
     def require(self, name: str) -> None:
         if not self.given(name):
-            raise InputError(tr("“{label}” is needed. Fill it in.").format(label=self.label(name)))
+            raise self.missing(name)
+
+    def missing(self, name: str) -> InputError:
+        return InputError(tr("“{label}” is needed. Fill it in.").format(label=self.label(name)))
 
     def source(self, name: str) -> Source:
         self.require(name)
