@@ -223,6 +223,11 @@ class Job:
             self.warnings.append(text)
             self.feedback.pushWarning(text)
 
+    def keep(self, value: Any) -> None:
+        """Hand a Python object to the panel that started this run, if one did."""
+        if hasattr(self.feedback, "kept"):
+            self.feedback.kept = value
+
     def wants(self, name: str) -> bool:
         return self.outputs.wants(name)
 

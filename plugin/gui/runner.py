@@ -38,6 +38,8 @@ class Outcome:
     results: dict[str, Any]
     layers: dict[str, QgsVectorLayer] = field(default_factory=dict)
     """Styled, by output name, and not yet in the project."""
+    kept: Any = None
+    """What the algorithm gave to `Job.keep`."""
 
     @property
     def notes(self) -> list[str]:
@@ -52,6 +54,7 @@ class _Feedback(QgsProcessingFeedback):
     def __init__(self) -> None:
         super().__init__(False)
         self.errors: list[str] = []
+        self.kept: Any = None
 
     def reportError(self, error: str, fatal: bool = False) -> None:
         self.errors.append(error)
@@ -137,7 +140,7 @@ class Runner(QObject):
         if run.feedback.errors:
             self.failed.emit(run.feedback.errors[0])
         elif ok and results:
-            outcome.results = results
+            outcome.results, outcome.kept = results, run.feedback.kept
             done(collect(outcome, run.context))
 
     def cancel(self) -> None:

@@ -51,6 +51,14 @@ def centre_of(points: Array) -> complex:
     return complex(known[np.argmin(np.abs(known - middle))])
 
 
+def metres_per_unit(crs: QgsCoordinateReferenceSystem) -> float:
+    if not crs.isGeographic() and "+units=us-ft" in crs.toProj():
+        return 1200 / 3937
+    return QgsUnitTypes.fromUnitToUnitFactor(
+        crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters
+    )
+
+
 @dataclass(frozen=True)
 class Frame:
     """Converts between the coordinates of layers and metres from a local origin (x + iy)."""
@@ -75,11 +83,7 @@ class Frame:
         origin = complex(round(site.real), round(site.imag))
         if not crs.isValid():
             return cls(crs, crs, units.length, origin, context)
-        metres = QgsUnitTypes.fromUnitToUnitFactor(
-            crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters
-        )
-        if not crs.isGeographic() and "+units=us-ft" in crs.toProj():
-            metres = 1200 / 3937
+        metres = metres_per_unit(crs)
         to_degrees = QgsCoordinateTransform(crs, QgsCoordinateReferenceSystem("EPSG:4326"), context)
         step = 0 if crs.isGeographic() else 10 / metres
         probes = transformed(site + step * np.array([0, 1, 1j]), to_degrees)
