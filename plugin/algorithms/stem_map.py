@@ -55,9 +55,14 @@ class StemMap:
 
 
 def read_stem_map(
-    job: Job, radius: float | None = None, baf: float | None = None, site: Site | None = None
+    job: Job,
+    radius: float | None = None,
+    baf: float | None = None,
+    site: Site | None = None,
+    scale: float = 1,
 ) -> StemMap:
-    """`radius` (m) or `baf` (m² per m²) stands in for the job's own selection rule."""
+    """`radius` (m) or `baf` (m² per m²) stands in for the job's own selection rule, and
+    `scale` multiplies its radii."""
     source = job.source("TREES")
     source.id_field = job.text("ID_FIELD")
     site = site or read_site(job)
@@ -67,6 +72,7 @@ def read_stem_map(
     rows, other_rows = rows[in_domain], rows[~in_domain]
 
     radii, problem = _radii(job, source, rows, radius, baf)
+    radii *= scale
     radii[~((radii >= SMALLEST_RADIUS) & (radii <= LARGEST_RADIUS))] = np.nan
     reject(job, source, rows[np.isnan(radii[rows])], problem)
     rows = _reachable(job, source, site, rows[~np.isnan(radii[rows])], Discs(position, radii))

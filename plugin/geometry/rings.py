@@ -28,8 +28,7 @@ class Edges:
 
     @classmethod
     def joined(cls, parts: Sequence[Edges]) -> Edges:
-        none = cls(np.zeros(0, complex), np.zeros(0, complex), np.zeros(0, complex), np.zeros(0))
-        return cls(*map(np.concatenate, zip(*(vars(part).values() for part in [none, *parts]))))
+        return cls(*map(np.concatenate, zip(*(vars(part).values() for part in [NO_EDGES, *parts]))))
 
     def __len__(self) -> int:
         return len(self.sweep)
@@ -45,6 +44,9 @@ class Edges:
         spoke, turn = self.start - self.centre, np.sign(self.sweep)
         bend = turn * _PROBE / np.maximum(np.abs(spoke), _PROBE)
         return np.where(turn, np.angle(1j * turn * spoke) + bend, np.angle(self.end - self.start))
+
+
+NO_EDGES = Edges(np.zeros(0, complex), np.zeros(0, complex), np.zeros(0, complex), np.zeros(0))
 
 
 class Outlines:

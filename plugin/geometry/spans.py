@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Array, offsets, ranges, sums
-from .rings import Edges
+from .rings import NO_EDGES, Edges
 
 
 @dataclass(frozen=True)
@@ -92,6 +92,22 @@ class Spans:
         """The spans that bound the union of the discs."""
         covered = self.cover.sums(np.ones(self.cover.label.max(initial=0) + 1)) > 0
         return self.inside & (covered if self.disc is None else ~covered)
+
+    def compact(self) -> Spans:
+        """Only what integrals need, in little memory: no edges, and no span outside the stand."""
+        kept = np.flatnonzero(self.inside)
+        before, cover = offsets(self.inside).astype(np.int32), self.cover
+        cover = Cover(
+            before[cover.first], before[cover.last], cover.label.astype(np.int32), len(kept)
+        )
+        return Spans(
+            cover.only(cover.first < cover.last),
+            None if self.disc is None else self.disc[kept].astype(np.int32),
+            kept[:0].copy(),
+            self.inside[kept],
+            self.green[kept],
+            NO_EDGES,
+        )
 
     def by_label(self, label: Array) -> Spans:
         """The same spans among unions of discs, which `label` numbers. An arc inside its own

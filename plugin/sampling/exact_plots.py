@@ -1,0 +1,152 @@
+"""True variances of ordinary and of expanded plots, by integration over the stand."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..geometry.arrangement import Arrangement
+from ..geometry.discs import Discs
+from ..geometry.unions import union_areas
+from ..progress import SILENT, Progress
+from .expansion import Expansion
+from .population import Population
+
+
+def variance_of(population: Population, square_integral: float) -> float:
+    """Of one point's estimate L·f, from ∫f². This is eqs. 5 and 9 of Roesch 1993 for m = 1."""
+    variance = population.area * square_integral - population.total**2
+    return variance if variance > 1e-13 * population.total**2 else 0.0
+
+
+def cv_percent(population: Population, variance: float) -> float:
+    return 100 * math.sqrt(variance) / abs(population.total) if population.total else math.nan
+
+
+def expected_trees(population: Population, discs: Discs) -> float:
+    """How many of the discs hold a random point, on average. A NaN radius counts as no disc."""
+    known = discs[np.isfinite(discs.radius)]
+    return float(union_areas(known, population.stand).sum()) / population.area
+
+
+@dataclass(frozen=True)
+class PlotResult:
+    """For one random point."""
+
+    variance: float
+    trees_tallied: float
+    """Of the domain."""
+
+
+def ordinary_plots(population: Population, progress: Progress = SILENT) -> PlotResult:
+    area = union_areas(population.discs, population.stand)
+    density, square = population.value / area, 0.0
+    for spans in Arrangement(population.discs, population.stand).blocks(progress):
+        left, right = spans.sides(density)
+        square += spans.integral(left**2, right**2)
+    return PlotResult(variance_of(population, square), float(area.sum()) / population.area)
+
+
+@dataclass(frozen=True)
+class ExpansionResult:
+    """For one random point."""
+
+    design: Expansion
+    variance: float
+    expanded_share: float
+    trees_tallied: float
+    """The trees of the final plot."""
+    trees_to_map: float
+    """Those, and the trees that meet the condition out to where they could shape a zone."""
+
+
+def expansion_work(population: Population, design: Expansion) -> float:
+    """About how many pairs of circles `expanded_plots` has to cut."""
+    return _zone_arrangement(population, design).pairs + _arrangement(population, design).pairs
+
+
+def expanded_plots(
+    population: Population,
+    plot_radius: float,
+    size_factor: float,
+    critical_values: Sequence[int],
+    progress: Progress = SILENT,
+) -> list[ExpansionResult]:
+    """The jigsaw method of Yang and others 2011, section 5, for each critical value."""
+    designs = [Expansion(plot_radius, size_factor, value) for value in critical_values]
+    zones = _zones(population, designs, progress.part(0, 0.6))
+    none = np.zeros(len(population))
+    counted, squares = np.append(population.meets, none), np.zeros(len(designs))
+    for spans in _arrangement(population, designs[0]).blocks(progress.part(0.6, 1)):
+        counts = spans.sides(counted)
+        for at, (area, _, _) in enumerate(zones):
+            density = population.value / area
+            small, large = (
+                spans.sides(np.append(density, none)),
+                spans.sides(np.append(none, density)),
+            )
+            left, right = (
+                np.where(count >= designs[at].critical_value, if_large, if_small)
+                for count, if_large, if_small in zip(counts, large, small)
+            )
+            squares[at] += spans.integral(left**2, right**2)
+    stand = population.area
+    return [
+        ExpansionResult(
+            design,
+            variance_of(population, square),
+            share / stand,
+            area.sum() / stand,
+            mapped / stand,
+        )
+        for design, square, (area, share, mapped) in zip(designs, squares.tolist(), zones)
+    ]
+
+
+def _arrangement(population: Population, design: Expansion) -> Arrangement:
+    return Arrangement(design.discs(population.position), population.stand)
+
+
+def _zone_arrangement(population: Population, design: Expansion) -> Arrangement:
+    """Small circles, large ones, and the two in which crews map (Yang and others, section 3)."""
+    counting = population.position[population.meets]
+    discs = Discs.joined(
+        design.discs(population.position),
+        Discs.equal(counting, design.plot_radius + design.neighbour_reach),
+        Discs.equal(counting, design.large_radius + design.neighbour_reach),
+    )
+    return Arrangement(discs, population.stand, passive=np.arange(len(discs)) >= len(population))
+
+
+def _zones(
+    population: Population, designs: list[Expansion], progress: Progress
+) -> list[tuple[Array, float, float]]:
+    """For each design: the zones' areas, the expanded area, and the integral of trees to map."""
+    arrangement, trees = _zone_arrangement(population, designs[0]), len(population)
+    count = len(arrangement.discs)
+    is_small = (np.arange(count) < trees).astype(float)
+    counted = np.append(population.meets, np.zeros(count - trees))
+    occupied, expanded = np.zeros(count), np.zeros((len(designs), count))
+    expanded_area = np.zeros(len(designs))
+    for spans in arrangement.blocks(progress):
+        left, right = spans.sides(is_small)
+        occupied += spans.disc_integrals(left > 0, right > 0, count)
+        counts = spans.sides(counted)
+        for at, design in enumerate(designs):
+            left, right = (side >= design.critical_value for side in counts)
+            expanded[at] += spans.disc_integrals(left, right, count)
+            expanded_area[at] += spans.integral(left, right)
+
+    parts = np.cumsum([trees, trees, np.count_nonzero(population.meets)])
+    small_area, _, near_occupied, _ = np.split(occupied, parts)
+    zones = []
+    for within, total in zip(expanded, expanded_area.tolist()):
+        small, large, near, far = np.split(within, parts)
+        area = small_area + large - small
+        mapped = far.sum() + (near_occupied - near).sum() + area[~population.meets].sum()
+        zones.append((area, total, float(mapped)))
+    return zones
