@@ -54,6 +54,12 @@ class Source:
         self.name: str = layer.name()
         self.crs = layer.crs()
         self.fields = layer.fields()
+        self.uri: str = layer.source()
+        self.is_whole = not (layer.isModified() or layer.subsetString()) and (
+            request is None
+            or (request.filterType() == QgsFeatureRequest().filterType() and request.limit() < 0)
+        )
+        """Whether it holds just what its file does: no selection, filter or unsaved edit."""
         self.geometry_type = layer.geometryType()
         self.id_field = ""
         """The field by which messages name rows; the feature id if empty."""

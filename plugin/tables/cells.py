@@ -56,3 +56,7 @@ def guard_formula(text: str) -> str:
     """Text for a CSV file, with an apostrophe in front where a spreadsheet would calculate it."""
     risky = text.lstrip()[:1] in ("=", "+", "-", "@") and len(text) > 1
     return "'" + text if risky and math.isnan(to_number(text)) else text
+
+
+def unguard_formula(text: str) -> str:
+    return text[1:] if text[:1] == "'" and guard_formula(text[1:]) == text else text

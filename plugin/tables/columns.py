@@ -11,14 +11,13 @@ from typing import Union
 
 from ..errors import InputError
 from ..text import some, tr
-from .figures import Written, is_blank, is_missing, written
-from .grid import Figure
+from .cells import unguard_formula
+from .figures import Written, is_blank, is_blank_text, written
 from .vocabulary import header_unit, likeness
 
 Value = Union[int, float, str, None]
 
 _LARGEST_WHOLE = 2**63 - 1
-_GUARDED = re.compile(r"'+[=+\-@\t\r]")
 _CODE_LIKE_EXPONENT = re.compile(r"\d+[eE]\d+")
 
 
@@ -174,7 +173,4 @@ def _is_codes(name: str, number: dict[str, int | float]) -> bool:
 
 
 def _text(cell: str) -> str | None:
-    """Without the apostrophe that keeps a spreadsheet from taking text for a formula."""
-    if is_missing(cell) and not isinstance(cell, Figure):
-        return None
-    return cell[1:] if _GUARDED.match(cell) else str(cell)
+    return None if is_blank_text(cell) else unguard_formula(str(cell))

@@ -8,11 +8,12 @@ import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
 
+from .cells import is_missing
 from .grid import Figure
 from .vocabulary import UNITS
 
-_MISSING = {"", "NA", "N/A", "n/a", "N/a", "NaN", "nan", "NULL", "null", "<NULL>", "<Null>"}
-_NO_NUMBER = {"na", "n.a.", "nd", "n.d.", "k.a.", "nan", "none", "-", "--", "–", "—", ".", "?"}
+_WORDS_IN_TEXT = ("none", "-", ".")  # a gap among numbers, but an answer among words
+_NO_NUMBER = ("n.a.", "nd", "n.d.", "k.a.", "--", "–", "—", "?")
 _SHEET_ERROR = re.compile(r"#(N/?[AVD]|[A-Z]+/0!|[A-ZÉ]+[!?])")
 _WITH_UNIT = re.compile(r"([-+]?[\d.,][\d., '’]*?(?:[eE][-+]?\d{1,3})?) ?([a-zA-Z]{1,7}|[°%'\"])?")
 _PLAIN = re.compile(r"[-+]?(\d+([.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?")
@@ -31,13 +32,13 @@ class Written:
     either: bool = False  # 1.234 or 1,234: the mark may also group thousands
 
 
-def is_missing(cell: str) -> bool:
-    return cell in _MISSING or (cell[0] == "#" and bool(_SHEET_ERROR.fullmatch(cell)))
-
-
 def is_blank(cell: str) -> bool:
-    """Missing, or one of the signs that stand for a missing number."""
-    return is_missing(cell) or cell.lower() in _NO_NUMBER
+    """Empty, a spreadsheet's error, or one of the signs that stand for a missing number."""
+    return is_missing(cell) or cell.lower() in _NO_NUMBER or bool(_SHEET_ERROR.fullmatch(cell))
+
+
+def is_blank_text(cell: str) -> bool:
+    return is_blank(cell) and cell.lower() not in _WORDS_IN_TEXT + _NO_NUMBER
 
 
 def written(cell: str) -> Written | None:

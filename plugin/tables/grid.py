@@ -44,9 +44,9 @@ class Grid:
         self.lines.append(line)
 
 
-def figure(value: float) -> Figure:
-    """To the 15 digits that a spreadsheet shows."""
-    return Figure(value if isinstance(value, int) else f"{value:.15g}")
+def figure(value: float, exact: bool = False) -> Figure:
+    """To the 15 digits that a spreadsheet shows, unless it must be exact."""
+    return Figure(value if exact else f"{value:.15g}")
 
 
 def visible(text: str) -> str:

@@ -15,7 +15,7 @@ from ..text import number, some, tr
 from . import proposals
 from .columns import Column
 from .figures import is_blank
-from .table import Table
+from .sheet import Sheet
 
 FULL_CIRCLE = {"deg": 360.0, "gon": 400.0}
 _BEARING = re.compile(r"([NS]) ?(\d{1,2}(?:[.,]\d+)?) ?°? ?([EW])", re.IGNORECASE)
@@ -56,7 +56,7 @@ class Placed:
         return kept
 
 
-def at_coordinates(table: Table, x: str, y: str, geographic: bool) -> Placed:
+def at_coordinates(table: Sheet, x: str, y: str, geographic: bool) -> Placed:
     if table.index(x) == table.index(y):
         raise InputError(tr("X and Y are both column “{column}”. Choose two.").format(column=x))
     placed = Placed(np.zeros((len(table), 2)), dict(table.misfits))
@@ -89,13 +89,17 @@ def stray_origins(xy: Array, known: Array, geographic: bool) -> Array:
     return at_origin & far
 
 
-def from_points(table: Table, sighting: Sighting) -> Placed:
+def no_sighting() -> str:
+    return tr("No azimuth and no distance. A point without trees counts all the same.")
+
+
+def from_points(table: Sheet, sighting: Sighting) -> Placed:
     """The metres east and north, on the level, from each row's point to its tree's centre."""
     placed = Placed(np.zeros((len(table), 2)), dict(table.misfits))
     measured = zip(*(table.cells[table.index(n)] for n in (sighting.azimuth, sighting.distance)))
     placed.reject(
         np.array([is_blank(azimuth) and is_blank(distance) for azimuth, distance in measured]),
-        tr("No azimuth and no distance. A point without trees counts all the same."),
+        no_sighting(),
     )
     distance = _distances(table, sighting, placed)
     angle = _azimuths(table, sighting, distance == 0, placed) + math.radians(sighting.declination)
@@ -109,7 +113,7 @@ def from_points(table: Table, sighting: Sighting) -> Placed:
     return placed
 
 
-def _distances(table: Table, sighting: Sighting, placed: Placed) -> Array:
+def _distances(table: Sheet, sighting: Sighting, placed: Placed) -> Array:
     metres = _needed(table, sighting.distance, placed) * proposals.METRES[sighting.distance_unit]
     _reject_values(table, sighting.distance, (metres < 0) | (metres > 100_000), placed)
     column = table.column(sighting.distance)
@@ -123,7 +127,7 @@ def _distances(table: Table, sighting: Sighting, placed: Placed) -> Array:
     return metres
 
 
-def _azimuths(table: Table, sighting: Sighting, at_centre: Array, placed: Placed) -> Array:
+def _azimuths(table: Sheet, sighting: Sighting, at_centre: Array, placed: Placed) -> Array:
     name, unit = sighting.azimuth, sighting.azimuth_unit
     column, cells = table.column(name), table.cells[table.index(name)]
     values = _floats(column.numbers)
@@ -165,7 +169,7 @@ def _bearing(cell: str) -> float:
     return {"NE": angle, "SE": 180 - angle, "SW": 180 + angle, "NW": 360 - angle}[quadrant]
 
 
-def _slopes(table: Table, sighting: Sighting, placed: Placed) -> Array:
+def _slopes(table: Sheet, sighting: Sighting, placed: Placed) -> Array:
     """An empty cell is level ground."""
     column, unit = table.column(sighting.slope), sighting.slope_unit
     values = _floats(column.numbers)
@@ -184,13 +188,13 @@ def _slopes(table: Table, sighting: Sighting, placed: Placed) -> Array:
     return angles
 
 
-def _needed(table: Table, name: str, placed: Placed) -> Array:
+def _needed(table: Sheet, name: str, placed: Placed) -> Array:
     values = _floats(table.column(name).numbers)
     _reject_gaps(table, name, values, placed)
     return values
 
 
-def _reject_gaps(table: Table, name: str, values: Array, placed: Placed) -> None:
+def _reject_gaps(table: Sheet, name: str, values: Array, placed: Placed) -> None:
     cells = table.cells[table.index(name)]
     for row in np.flatnonzero(np.isnan(values)).tolist():
         if is_blank(cells[row]):
@@ -202,7 +206,7 @@ def _reject_gaps(table: Table, name: str, values: Array, placed: Placed) -> None
         placed.rejects.setdefault(row, reason)
 
 
-def _reject_values(table: Table, name: str, rows: Array, placed: Placed) -> None:
+def _reject_values(table: Sheet, name: str, rows: Array, placed: Placed) -> None:
     cells = table.cells[table.index(name)]
     for row in np.flatnonzero(rows).tolist():
         reason = tr("“{column}” cannot be {value}.").format(column=name, value=cells[row])
@@ -228,5 +232,5 @@ def _floats(numbers: Sequence[float | None]) -> Array:
     return np.array(numbers, dtype=float)
 
 
-def _rows(table: Table, chosen: Array) -> str:
+def _rows(table: Sheet, chosen: Array) -> str:
     return some(table.lines[row] for row in np.flatnonzero(chosen).tolist())

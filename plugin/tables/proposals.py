@@ -7,7 +7,7 @@ import statistics
 from ..errors import InputError
 from ..text import number, tr
 from .columns import Column
-from .table import Table
+from .sheet import Sheet
 from .vocabulary import GEOGRAPHIC, ROLE_NAMES, likeness, words
 
 _NUMERIC_ROLES = ("azimuth", "distance", "slope", "dbh", "x", "y")
@@ -15,7 +15,7 @@ _SAMPLE_ROWS = 5_000
 METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001, "in": 0.0254, "ft": 0.3048}
 
 
-def propose_columns(table: Table) -> dict[str, str]:
+def propose_columns(table: Sheet) -> dict[str, str]:
     """A column for each role of `ROLE_NAMES` that one seems to have, each column used once."""
     sample = table.take(range(min(len(table), _SAMPLE_ROWS)))
     ranked = sorted(
@@ -100,7 +100,7 @@ def _geographic_bonus(name: str, role: str) -> float:
     return 0.2 if role in ("x", "y") and any(word in GEOGRAPHIC for word in words(name)) else 0.0
 
 
-def _partner(table: Table, x: str) -> str | None:
+def _partner(table: Sheet, x: str) -> str | None:
     """NAD83_Y for NAD83_X."""
     for old, new in (("x", "y"), ("east", "north"), ("lon", "lat")):
         before, found, after = x.lower().rpartition(old)
@@ -110,7 +110,7 @@ def _partner(table: Table, x: str) -> str | None:
     return None
 
 
-def _suits(table: Table, name: str, role: str) -> bool:
+def _suits(table: Sheet, name: str, role: str) -> bool:
     if role not in _NUMERIC_ROLES or role == "azimuth" or not len(table):
         return True
     try:

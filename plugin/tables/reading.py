@@ -14,7 +14,7 @@ from . import delimited
 from .decoding import decode
 from .grid import MAX_BYTES, Grid, too_large
 from .header import find_header
-from .table import Table, table_of
+from .sheet import Sheet, sheet_of
 from .workbook import Workbook
 
 
@@ -37,7 +37,7 @@ class Choices:
 AUTOMATIC = Choices()
 
 
-def read_table(path: Path, choices: Choices = AUTOMATIC, progress: Progress = SILENT) -> Table:
+def read_table(path: Path, choices: Choices = AUTOMATIC, progress: Progress = SILENT) -> Sheet:
     try:
         with path.open("rb") as file:
             content = file.read(MAX_BYTES + 1)
@@ -54,7 +54,7 @@ def read_table(path: Path, choices: Choices = AUTOMATIC, progress: Progress = SI
 
 def parse_table(
     content: bytes, name: str, choices: Choices = AUTOMATIC, progress: Progress = SILENT
-) -> Table:
+) -> Sheet:
     if content.startswith(b"PK\x03\x04") and b"xl/workbook.xml" in content:
         return _from_workbook(Workbook(content, name), choices, progress)
     if _is_other_format(content[:4096]):
@@ -78,13 +78,13 @@ def _is_other_format(start: bytes) -> bool:
     return controls > len(start) / 50 and not start.startswith((b"\xff\xfe", b"\xfe\xff"))
 
 
-def _from_grid(grid: Grid, name: str, choices: Choices) -> Table:
+def _from_grid(grid: Grid, name: str, choices: Choices) -> Sheet:
     if not grid.rows:
         raise InputError(tr("{file} is empty.").format(file=name))
     if not any(any(row[1:]) for row in grid.rows) and not choices.separator:
         grid = _unpacked(grid, name)
     header = find_header(grid, name, choices.header_line)
-    return table_of(grid, header, name, choices.decimal_mark)
+    return sheet_of(grid, header, name, choices.decimal_mark)
 
 
 def _unpacked(grid: Grid, name: str) -> Grid:
@@ -96,7 +96,7 @@ def _unpacked(grid: Grid, name: str) -> Grid:
     return inner
 
 
-def _from_workbook(book: Workbook, choices: Choices, progress: Progress) -> Table:
+def _from_workbook(book: Workbook, choices: Choices, progress: Progress) -> Sheet:
     """The chosen sheet, or else the longest of those that have the wanted columns."""
     sheets = [sheet for sheet in book.sheets if sheet not in book.hidden]
     if choices.sheet:
@@ -112,7 +112,7 @@ def _from_workbook(book: Workbook, choices: Choices, progress: Progress) -> Tabl
         grid = book.grid(sheet, progress.part(place / len(sheets), (place + 1) / len(sheets)))
         try:
             tables.append(_from_grid(grid, book.name, choices))
-            tables[-1].sheet = sheet
+            tables[-1].tab = sheet
         except InputError as fault:
             faults.append(fault)
     if not tables:
@@ -124,9 +124,9 @@ def _from_workbook(book: Workbook, choices: Choices, progress: Progress) -> Tabl
     if len(tables) > 1:
         best.warnings.append(
             tr("Only the sheet “{sheet}” of {file} was read. It also has: {sheets}.").format(
-                sheet=best.sheet,
+                sheet=best.tab,
                 file=book.name,
-                sheets=some(table.sheet for table in tables if table is not best),
+                sheets=some(table.tab for table in tables if table is not best),
             )
         )
     return best

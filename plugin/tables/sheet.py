@@ -14,7 +14,7 @@ from .vocabulary import SUMMARIES, fold
 
 
 @dataclass
-class Table:
+class Sheet:
     """`cells` is by column. `misfits` gives the reason for each row that is not a record."""
 
     name: str
@@ -27,7 +27,7 @@ class Table:
     warnings: list[str] = field(default_factory=list)
     encoding: str = ""
     header_line: int | None = None
-    sheet: str = ""
+    tab: str = ""  # in a workbook
     _typed: dict[int, Column] = field(default_factory=dict, init=False, repr=False)
 
     def __len__(self) -> int:
@@ -61,7 +61,15 @@ class Table:
             self._typed[place] = typed(self.names[place], cells, self.lines, self.notation, unit)
         return self._typed[place]
 
-    def take(self, rows: Sequence[int]) -> Table:
+    def fill_down(self, name: str) -> None:
+        """Let each empty cell of a column repeat the one above."""
+        place = self.index(name)
+        cells = self.cells[place] = list(self.cells[place])
+        for row in range(1, len(cells)):
+            cells[row] = cells[row] or cells[row - 1]
+        self._typed.pop(place, None)
+
+    def take(self, rows: Sequence[int]) -> Sheet:
         """These rows alone, typed anew: a rejected row's words do not make a column text."""
         if list(rows) == list(range(len(self))):
             return self
@@ -73,7 +81,7 @@ class Table:
         )
 
 
-def table_of(grid: Grid, header: Header, name: str, decimal_mark: str | None = None) -> Table:
+def sheet_of(grid: Grid, header: Header, name: str, decimal_mark: str | None = None) -> Sheet:
     rows, lines = grid.rows[header.body :], grid.lines[header.body :]
     width = max([_filled_width(header.names), *map(_filled_width, rows)])
     names = (header.names + [""] * width)[:width]
@@ -83,7 +91,7 @@ def table_of(grid: Grid, header: Header, name: str, decimal_mark: str | None = N
     unique = unique_names(names)
     kept = [place for place in range(width) if names[place] or any(cells[place])]
     notation = Notation(name, grid.separator, decimal_mark or file_mark(cells), bool(decimal_mark))
-    table = Table(
+    table = Sheet(
         name,
         [unique[place] for place in kept],
         [cells[place] for place in kept],
@@ -91,11 +99,11 @@ def table_of(grid: Grid, header: Header, name: str, decimal_mark: str | None = N
         notation,
         [units[place] for place in kept],
     )
-    if header.row is None:
+    if not header.names:
         table.warnings.append(
             tr("{file} seems to have no header, so its columns are numbered.").format(file=name)
         )
-    else:
+    elif header.row is not None:
         table.header_line = grid.lines[header.row]
         table.misfits = _misfits(rows, header, bool(grid.separator))
     if grid.separator:
