@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import asdict, dataclass
 from typing import Any
@@ -64,6 +65,11 @@ class Hints:
 
 def hints_of(parameter: Parameter) -> Hints:
     return Hints(**json.loads(parameter.metadata()[_KEY]))
+
+
+def best_match(patterns: Sequence[str], names: Sequence[str]) -> str | None:
+    """The first name in which the earliest pattern is found, whatever the letter case."""
+    return next((n for p in patterns for n in names if re.search(p, n, re.IGNORECASE)), None)
 
 
 def with_hints(parameter: Parameter, **changes: Any) -> Parameter:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import (
@@ -24,15 +22,10 @@ from qgis.gui import (
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QLineEdit, QWidget
 
 from ..algorithms import parameters
-from ..algorithms.parameters import Parameter, hints_of, is_optional
+from ..algorithms.parameters import Parameter, best_match, hints_of, is_optional
 from ..layers.source import plain
 from .map_layers import is_result
 from .number_box import NumberBox
-
-
-def best_match(patterns: Sequence[str], names: Sequence[str]) -> str | None:
-    """The first name in which the earliest pattern is found, whatever the letter case."""
-    return next((n for p in patterns for n in names if re.search(p, n, re.IGNORECASE)), None)
 
 
 class Editor:

@@ -150,7 +150,7 @@ class Source:
                 )
             )
         result = np.full(len(self), NOWHERE)
-        for row, feature in enumerate(self._each(self.features)):
+        for row, feature in enumerate(self.each(self.features)):
             geometry = feature.geometry()
             if not geometry.isEmpty() and geometry.constGet().nCoordinates() == 1:
                 point = geometry.vertexAt(0)
@@ -183,7 +183,7 @@ class Source:
         context.setFields(self.fields)
         expression.prepare(context)
         values = []
-        for row in self._each(range(len(self)) if rows is None else [int(row) for row in rows]):
+        for row in self.each(range(len(self)) if rows is None else [int(row) for row in rows]):
             feature = QgsFeature(self.features[row]) if retyped else self.features[row]
             for index, column in retyped.items():
                 feature.setAttribute(index, column[row])
@@ -228,7 +228,7 @@ class Source:
             for value, number in zip(values, cells.to_numbers(values))
         ]
 
-    def _each(self, items: Sequence[Any]) -> Iterable[Any]:
+    def each(self, items: Sequence[Any]) -> Iterable[Any]:
         return self._progress.over(items, 2000)
 
 

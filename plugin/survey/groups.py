@@ -63,8 +63,15 @@ def categories(name: str, values: Array | Sequence[Any]) -> Grouping:
 
 def classes(name: str, values: Array, breaks: Sequence[float]) -> Grouping:
     """Classes that each include their lower limit. A single break is the width of every class."""
-    known = np.isfinite(values)
-    limits = _multiples(name, values[known], breaks[0]) if len(breaks) == 1 else np.unique(breaks)
+    known = values[np.isfinite(values)]
+    return classes_at(
+        name, values, _multiples(name, known, breaks[0]) if len(breaks) == 1 else breaks
+    )
+
+
+def classes_at(name: str, values: Array, breaks: Sequence[float] | Array) -> Grouping:
+    """Classes that are cut at each of the breaks."""
+    known, limits = np.isfinite(values), np.unique(breaks)
     shown = [f"{limit:.12g}" for limit in limits]
     between = [f"{low} – <{high}" for low, high in zip(shown, shown[1:])]
     labels = [f"<{shown[0]}", *between, f"≥{shown[-1]}", None]

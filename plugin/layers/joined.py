@@ -1,0 +1,150 @@
+"""Rows that see the columns of other tables too, as a tree sees its condition's and its plot's."""
+
+from __future__ import annotations
+
+import copy
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsFeature, QgsField, QgsFields
+
+from ..arrays import Array
+from ..errors import InputError
+from ..tables import cells
+from ..text import some, tr
+from .source import Source, parse_expression
+
+
+@dataclass(frozen=True)
+class Joined:
+    """Each record's row in every table. Where tables share a field name, the first one's counts."""
+
+    tables: Sequence[tuple[Source, Array]]
+    replaced: Mapping[str, Array] | None = None
+    """Numbers that expressions see in place of a field's own."""
+
+    @classmethod
+    def of(cls, source: Source, rows: Array | None = None) -> Joined:
+        return cls([(source, np.arange(len(source)) if rows is None else rows)])
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    @property
+    def source(self) -> Source:
+        return self.tables[0][0]
+
+    @property
+    def rows(self) -> Array:
+        return self.tables[0][1]
+
+    def take(self, records: Array) -> Joined:
+        return Joined([(source, rows[records]) for source, rows in self.tables])
+
+    def join(self, other: Joined, records: Array) -> Joined:
+        """With the columns of the other's record that belongs to each of these."""
+        return Joined([*self.tables, *other.take(records).tables])
+
+    def replacing(self, field: str, values: Array) -> Joined:
+        return replace(self, replaced={field.casefold(): values})
+
+    def names(self) -> list[str]:
+        return list(dict.fromkeys(n for source, _ in self.tables for n in source.fields.names()))
+
+    def has(self, field: str) -> bool:
+        return any(source.has(field) for source, _ in self.tables)
+
+    def _owner(self, field: str) -> tuple[Source, Array]:
+        exact = (table for table in self.tables if table[0].fields.lookupField(field) >= 0)
+        found = next(exact, None) or next((t for t in self.tables if t[0].has(field)), None)
+        if found is None:
+            raise InputError(
+                tr(
+                    "There is no field “{field}” in {layers}. Put text in single quotes, as in "
+                    "species = 'oak', or use one of: {fields}."
+                ).format(
+                    field=field,
+                    layers=some(dict.fromkeys(f"“{source.name}”" for source, _ in self.tables)),
+                    fields=some(self.names(), 40),
+                )
+            )
+        return found
+
+    def column(self, field: str) -> list[Any]:
+        source, rows = self._owner(field)
+        values = source.column(field)
+        return [values[row] for row in rows.tolist()]
+
+    def numbers(self, field: str) -> Array:
+        """NaN where a cell is empty. Other text is refused."""
+        return self._as_numbers(self.column(field), field)
+
+    def amounts(self, text: str, role: str) -> Array:
+        """An expression's numbers, NaN where it gives NULL. Other text is refused."""
+        source, rows, record = self._evaluable(text, role)
+        values = source.evaluate(text, role, rows)
+        return self._as_numbers([values[at] for at in record.tolist()], role)
+
+    def test(self, text: str, role: str) -> Array:
+        """Where an expression is true. NULL is not."""
+        source, rows, record = self._evaluable(text, role)
+        return source.evaluate_test(text, role, rows)[record] == 1
+
+    def fields_in(self, text: str, role: str) -> list[str]:
+        """The fields that an expression reads."""
+        if text in self.names():
+            return [text]
+        used = parse_expression(text, role).referencedColumns()
+        return sorted(name for name in used if not name.startswith("#!"))
+
+    def describe(self, marked: Array, problem: str) -> str:
+        return self.source.describe(self.rows[marked], problem)
+
+    def refuse(self, marked: Array, problem: str, remedy: str) -> None:
+        """Raise if any record is marked."""
+        if marked.any():
+            raise self.source.fault(self.rows[marked], problem, remedy)
+
+    def _as_numbers(self, values: list[Any], name: str) -> Array:
+        numbers = np.array(cells.to_numbers(values), float)
+        wrong = np.isnan(numbers)
+        wrong[wrong] = [not cells.is_missing(values[at]) for at in np.flatnonzero(wrong)]
+        if wrong.any():
+            problem = tr("{name} gives “{value}”, which is not a number.").format(
+                name=name, value=values[int(wrong.argmax())]
+            )
+            self.refuse(wrong, problem, tr("Correct the expression or the data."))
+        return numbers
+
+    def _evaluable(self, text: str, role: str) -> tuple[Source, list[int], Array]:
+        """A table that has all the expression's fields, rows of it, and each record's among them."""
+        fields = self.fields_in(text, role)
+        owners = [self._owner(field) for field in fields] or [self.tables[0]]
+        source, rows = owners[0]
+        alone = all(other is source for other, _ in owners) and not self.replaced
+        if not alone or any(source.fields.lookupField(field) < 0 for field in fields):
+            source, rows = self._with_only(fields), np.arange(len(self))
+        distinct, record = np.unique(rows, return_inverse=True)
+        return source, distinct.tolist(), record
+
+    def _with_only(self, fields: Sequence[str]) -> Source:
+        """A table with a row for each record, which keeps the first table's ids and geometry."""
+        narrow = copy.copy(self.source)
+        narrow.fields, narrow.id_field, narrow.features = QgsFields(), "", []
+        columns = []
+        for name in fields:
+            source = self._owner(name)[0]
+            field = QgsField(source.fields.at(source.index(name)))
+            field.setName(name)
+            narrow.fields.append(field)
+            new = (self.replaced or {}).get(name.casefold())
+            numbers = None if new is None else [v if v == v else None for v in new.tolist()]
+            columns.append(self.column(name) if numbers is None else numbers)
+        for record, row in enumerate(self.source.each(self.rows.tolist())):
+            feature = QgsFeature(self.source.features[row])
+            feature.setFields(narrow.fields)
+            feature.setAttributes([column[record] for column in columns])
+            narrow.features.append(feature)
+        return narrow
