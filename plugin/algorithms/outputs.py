@@ -108,6 +108,11 @@ class Outputs:
     def wants(self, name: str) -> bool:
         return name in self._targets
 
+    def ending(self, name: str) -> str:
+        """Such as `.gpx`; empty where the output is no file."""
+        path = self._targets.get(name)
+        return path.suffix.lower() if path else ""
+
     def add(self, name: str, result: Result) -> None:
         if self.wants(name):
             self._results[name] = result

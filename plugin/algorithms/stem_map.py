@@ -67,7 +67,7 @@ def read_stem_map(
     source.id_field = job.text("ID_FIELD")
     site = site or read_site(job)
     position = site.positions(job, source)
-    rows = _by_id(source, _in_the_stand(job, source, site, position))
+    rows = by_id(source, _in_the_stand(job, source, site, position))
     in_domain = read_test(job, source, "DOMAIN", rows)
     rows, other_rows = rows[in_domain], rows[~in_domain]
 
@@ -128,7 +128,7 @@ def _reachable(job: Job, source: Source, site: Site, rows: Array, discs: Discs) 
     return rows[~np.isin(rows, lost)]
 
 
-def _by_id(source: Source, rows: Array) -> Array:
+def by_id(source: Source, rows: Array) -> Array:
     ids = source.ids()
     if all(isinstance(value, (int, float)) for value in ids):
         return rows[np.argsort(np.array(ids)[rows], kind="stable")]

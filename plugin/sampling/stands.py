@@ -1,0 +1,99 @@
+"""Made-up stands: the cluster process of Yang and others 2011, and Roesch's tiled plots."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..geometry.discs import REACH_TOLERANCE, Discs
+from ..geometry.stand import Stand
+from ..progress import SILENT, Progress
+from ..text import tr
+from .layout import Random, Scatter
+
+_MOST_TRIES = 2000
+
+
+@dataclass(frozen=True)
+class Clusters:
+    count: int
+    trees: int
+    """In all clusters together."""
+    radius: float
+    """Yang's λ: the distance from the centre is uniform up to this, so the middle is densest."""
+    poisson: bool = False
+    """Whether `count` and `trees` are only means, of Poisson distributions."""
+
+    def draw(
+        self, stand: Stand, scatter: Scatter, random: Random, progress: Progress = SILENT
+    ) -> tuple[Array, Array]:
+        """Each tree's position and cluster."""
+        if not self.count:
+            return np.zeros(0, complex), np.zeros(0, int)
+        if self.poisson:
+            sizes = random.poisson(self.trees / self.count, random.poisson(self.count))
+        else:
+            sizes = random.multinomial(self.trees, np.full(self.count, 1 / self.count))
+        cluster = np.repeat(np.arange(len(sizes)), sizes)
+        centres = scatter.draw(len(sizes), random)[cluster]
+        return _around(centres, self.radius, stand, random, progress), cluster
+
+
+def _around(
+    centres: Array, radius: float, stand: Stand, random: Random, progress: Progress
+) -> Array:
+    """A tree that falls outside the stand is drawn again."""
+    radius = min(radius, math.hypot(np.ptp(stand.start.real), np.ptp(stand.start.imag)))
+    position = np.full(len(centres), np.nan, complex)
+    for _ in range(_MOST_TRIES):
+        waiting = np.flatnonzero(np.isnan(position))
+        if not len(waiting):
+            return position
+        progress(1 - len(waiting) / len(centres))
+        tree = np.resize(waiting[:100_000], max(min(len(waiting), 100_000), 1000))
+        distance, turn = random.rand(2, len(tree))
+        drawn = centres[tree] + radius * distance * np.exp(2j * np.pi * turn)
+        inside = stand.contains(drawn)
+        placed, first = np.unique(tree[inside], return_index=True)
+        position[placed] = drawn[inside][first]
+    raise InputError(tr("Clusters this wide hardly fit the stand. Use a smaller cluster radius."))
+
+
+def diameters(count: int, smallest: float, mean: float, random: Random) -> Array:
+    """A Weibull distribution of shape 2, which begins at the smallest diameter."""
+    return smallest + (mean - smallest) / math.gamma(1.5) * random.weibull(2, count)
+
+
+@dataclass(frozen=True)
+class Tiling:
+    """The largest squares inside circular plots, side by side in rows from the north-west, with
+    their sides facing the cardinal directions (Roesch 1993)."""
+
+    plot_radius: float
+    columns: int
+    rows: int
+
+    @property
+    def side(self) -> float:
+        return self.plot_radius * math.sqrt(2)
+
+    def cut(self, centres: Array, position: Array) -> tuple[Array, Array]:
+        """Pairs (plot, tree) with the tree in the plot's square."""
+        plot, tree = Discs.equal(position, self.plot_radius + REACH_TOLERANCE).covering(centres)
+        offset = position[tree] - centres[plot]
+        inside = np.maximum(abs(offset.real), abs(offset.imag)) <= self.side / 2 + REACH_TOLERANCE
+        return plot[inside], tree[inside]
+
+    def shift(self, plot: Array) -> Array:
+        """The centre of each plot's tile, from that of the first."""
+        row, column = np.divmod(plot, self.columns)
+        return self.side * (column - 1j * row)
+
+    def corners(self) -> Array:
+        """Of the whole stand, from the centre of the first tile."""
+        east, south = self.columns, -1j * self.rows
+        return self.side * (np.array([0, south, south + east, east]) - 0.5 + 0.5j)
