@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any
-
-import numpy as np
 
 from ..arrays import Array
 from ..layers.table import Column, Table
-from ..survey.estimates import ALL, Estimates
+from ..report.survey import Answer, Cells, survey_report
+from ..survey.estimates import ALL
 from ..survey.groups import Grouping, classes
 from ..text import number, tr
 from . import parameters
@@ -75,26 +75,37 @@ def groupings(
     return [one(name) for name in names]
 
 
-def estimate_table(job: Job, estimates: Estimates, title: str, unit: str = "") -> Table:
-    """The grouping columns, then the estimate columns and `plots`.
+def deliver(job: Job, answer: Answer) -> None:
+    """Write OUTPUT and REPORT. Call it last: the report holds the notes and warnings so far."""
+    answer = replace(answer, confidence=job.confidence)
+    job.output("OUTPUT", estimate_table(answer))
+    job.keep(answer)
+    job.notes.insert(0, Cells.of(answer).headline(answer.title, answer.unit))
+    job.feedback.pushInfo(job.notes[0])
+    if job.wants("REPORT"):
+        inputs, source = job.described_inputs(), job.algorithm.about().source
+        job.output_report(survey_report(answer, inputs, job.notes, job.warnings, source))
 
-    A cell that is zero on every plot has no interval: the sample says nothing of its spread.
-    """
-    low, high = np.where(estimates.plots > 0, estimates.interval(job.confidence), np.nan)
-    level = number(100 * job.confidence)
-    labels = [[MARGIN_LABEL if label is ALL else label for label in key] for key in estimates.keys]
+
+def estimate_table(answer: Answer, named: bool = False) -> Table:
+    """The grouping columns, the estimate columns and `plots`; if `named`, what the codes mean."""
+    cells, level = Cells.of(answer), number(100 * answer.confidence)
+    codes = {name: [key[at] for key in cells.keys] for at, name in enumerate(cells.names)}
     columns = [
-        *(
-            Column(name, name, [key[at] for key in labels])
-            for at, name in enumerate(estimates.names)
-        ),
-        Column(
-            "estimate", f"{tr('Estimate')} ({unit})" if unit else tr("Estimate"), estimates.estimate
-        ),
-        Column("variance", tr("Variance"), estimates.variance),
-        Column("se_percent", tr("Sampling error (%)"), estimates.se_percent),
-        Column("ci_low", tr("{level}% low").format(level=level), low),
-        Column("ci_high", tr("{level}% high").format(level=level), high),
-        Column("plots", tr("Plots"), estimates.plots),
+        *(Column(n, n, [MARGIN_LABEL if c is ALL else c for c in codes[n]]) for n in codes),
+        Column("estimate", cells.measure, cells.estimate),
+        Column("variance", tr("Variance"), answer.estimates.variance),
+        Column("se_percent", tr("Sampling error (%)"), cells.se_percent),
+        Column("ci_low", tr("{level}% low").format(level=level), cells.low),
+        Column("ci_high", tr("{level}% high").format(level=level), cells.high),
+        Column("plots", tr("Plots"), cells.plots),
     ]
-    return Table(title, columns)
+    if named:
+        columns += [
+            Column(
+                f"{name}_name", f"{name}_name", [meanings.get(code) for code in codes[name]], str
+            )
+            for name, meanings in answer.meanings.items()
+            if meanings and name in codes
+        ]
+    return Table(answer.title, columns)

@@ -14,11 +14,13 @@ from ..text import tr
 from .estimate_panel import EstimatePanel
 from .inputs import Inputs
 from .panel import Panel
+from .survey_panel import SurveyPanel
 from .zones_panel import ZonesPanel
 
 PANELS: list[type[Panel]] = [
     ZonesPanel,
     EstimatePanel,
+    SurveyPanel,
 ]
 
 

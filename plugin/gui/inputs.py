@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Callable
 from typing import Any
 
 from qgis.core import QgsProject
@@ -61,3 +62,23 @@ class Inputs(QObject):
     def replace(self, values: dict[str, Any]) -> None:
         self._values = {}
         self.update(values)
+
+
+class RenamedInputs:
+    """A form's view of the inputs under other names, for tools that must not share a value."""
+
+    def __init__(self, inputs: Inputs, rename: Callable[[str], str]) -> None:
+        self._inputs, self._rename = inputs, rename
+        self.changed, self.replaced = inputs.changed, inputs.replaced
+
+    def __contains__(self, name: str) -> bool:
+        return self._rename(name) in self._inputs
+
+    def get(self, name: str, default: Any = None) -> Any:
+        return self._inputs.get(self._rename(name), default)
+
+    def set(self, name: str, value: Any) -> None:
+        self._inputs.set(self._rename(name), value)
+
+    def update(self, values: dict[str, Any], quietly: bool = False) -> None:
+        self._inputs.update({self._rename(name): value for name, value in values.items()}, quietly)

@@ -99,6 +99,10 @@ class Panel(QWidget):
     def form_created(self, name: str, form: Form) -> None:
         """Called once for each tool, when it is first chosen."""
 
+    def inputs_of(self, tool: Tool) -> Any:
+        """Where a tool's form keeps its values."""
+        return self.inputs
+
     def release(self) -> None:
         """Drop whatever the panel holds outside itself, such as map tools and rubber bands."""
 
@@ -161,7 +165,7 @@ class Panel(QWidget):
             # The form keeps its own instance: the provider's are deleted whenever it refreshes.
             definition = algorithm(name).create()
             parameters = [p for p in definition.parameterDefinitions() if not p.isDestination()]
-            self._forms[name] = Form(parameters, self.inputs, self.tool.editors)
+            self._forms[name] = Form(parameters, self.inputs_of(self.tool), self.tool.editors)
             self._forms[name].definition = definition
             self.form_created(name, self._forms[name])
         if self.form is not self._forms[name]:

@@ -26,20 +26,29 @@ def corners(source: Source) -> Array:
     return np.array([complex(box.center().x(), box.center().y()) for box in boxes], complex)
 
 
-def read_polygons(source: Source, frame: Frame) -> tuple[list[Any], list[int]]:
-    """One MultiPolygon for each row (empty if it has no area), and the rows that needed repair."""
+def valid_outlines(source: Source) -> tuple[list[QgsGeometry], list[int]]:
+    """Each row's geometry, flat and valid, in the layer's CRS; and the rows that needed repair."""
     if source.geometry_type != QgsWkbTypes.GeometryType.PolygonGeometry:
         raise InputError(
             tr("Layer “{layer}” is not a polygon layer. Choose one with polygons.").format(
                 layer=source.name
             )
         )
-    shapes, repaired = [], []
+    outlines, repaired = [], []
     for row, feature in enumerate(source.features):
         geometry = _flat(feature.geometry())
         if not geometry.isEmpty() and not geometry.isGeosValid():
             geometry = geometry.makeValid()
             repaired.append(row)
+        outlines.append(geometry)
+    return outlines, repaired
+
+
+def read_polygons(source: Source, frame: Frame) -> tuple[list[Any], list[int]]:
+    """One MultiPolygon for each row (empty if it has no area), and the rows that needed repair."""
+    outlines, repaired = valid_outlines(source)
+    shapes = []
+    for row, geometry in enumerate(outlines):
         polygons = [] if geometry.isEmpty() else polygons_of(wkb.loads(bytes(geometry.asWkb())))
         local = [_to_local(polygon, source, row, frame) for polygon in polygons]
         shape = MultiPolygon(local)

@@ -15,7 +15,7 @@ AREA = ("EXPCURR", "EXPALL")
 SAMPLED_AREA = ("EXPCURR",)
 TREES = ("EXPVOL",)
 AREA_CHANGE = ("EXPCHNG",)
-TREE_CHANGE = ("EXPGROW", "EXPMORT", "EXPREMV")
+TREE_CHANGE: tuple[str, ...] = ("EXPGROW", "EXPMORT", "EXPREMV")
 
 
 @dataclass(frozen=True)

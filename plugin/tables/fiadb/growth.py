@@ -32,6 +32,7 @@ LOST_INGROWTH = ("MORTALITY2", "CUT2", "DIVERSION2")
 RATES = ("TPAGROW", "TPAMORT", "TPAREMV")
 
 Measure = Callable[[Records], Array]
+Test = Callable[[str], bool]
 
 
 def remeasured_trees(
@@ -130,18 +131,14 @@ def annual_components(sample: Sample, trees: Records, sizes: Sizes) -> dict[str,
     """Each tree's yearly amount on one acre, by component (Scott and others 2005, section 4.3.6).
 
     The tables give no size at the threshold, so ingrowth includes the growth that followed it.
+    Net growth is FIA's own sum, from TPAGROW alone: subtracting mortality would bring in the
+    rounding of TPAMORT.
     """
     code = trees.column("COMPONENT").among
     grown, died, removed = (np.nan_to_num(trees.column(r).numbers()) * trees.weight for r in RATES)
-    period = years(sample)[trees.plot]
-    if (undated := (grown > 0) & np.isnan(period)).any():
-        sample.warnings.append(
-            tr("These plots have no REMPER, so their growth counts as nothing: {plots}.").format(
-                plots=sample.named(trees.plot[undated])
-            )
-        )
-    grown = np.nan_to_num(grown / period)
+    grown = sample.per_year(trees.plot, grown)
     begin, middle, end = sizes.begin, sizes.middle, sizes.end
+    last = end + middle * code("CUT1", "CUT2", "DIVERSION1", "DIVERSION2")
     return {
         "survivor_growth": grown * (end - begin) * code("SURVIVOR"),
         "ingrowth": grown * end * code("INGROWTH"),
@@ -154,16 +151,11 @@ def annual_components(sample: Sample, trees: Records, sizes: Sizes) -> dict[str,
         "cut_growth": grown * (middle - begin) * code("CUT1"),
         "diversion": removed * middle * code(*DIVERSION),
         "diversion_growth": grown * (middle - begin) * code("DIVERSION1"),
+        "net_growth": grown * (last - begin),
     }
 
 
-def years(sample: Sample) -> Array:
-    """Each plot's years between measurements, or NaN."""
-    period = sample.database.table("PLOT").numbers("REMPER")[sample.plot_rows]
-    return np.where(period > 0, period, np.nan)
-
-
-def unsupported(sample: Sample, trees: Records) -> Callable[[str], bool]:
+def unsupported(sample: Sample, trees: Records) -> Test:
     """A test for the components and combinations that this evaluation cannot give."""
     code, evaluation = trees.column("COMPONENT"), sample.evaluation
     strange = np.flatnonzero(~code.among(*THERE_AT_START, *THERE_AT_END, *LOST_INGROWTH))

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
+from dataclasses import replace
 
 import numpy as np
 
@@ -90,6 +91,29 @@ def remeasured_areas(
     joins = [*land(sample, plot[rows], now, columns), Join(conditions, before, PREVIOUS)]
     weight = share[rows] * sample.adjustment(plot[rows], size)
     return Records(plot[rows], weight, [*joins, Join(table, rows)])
+
+
+def annual_shifts(
+    sample: Sample, parts: Records, counted: Callable[[Records], Array], signs: tuple[int, int]
+) -> Records:
+    """Remeasured areas as yearly shifts: each part as it is now, and as it was, with their signs.
+
+    With both signs, land that is `counted` leaves its old group and enters its new one. With one,
+    only the land that became counted, or ceased to be, takes part.
+    """
+    now, before = counted(parts), counted(parts.as_before(np.ones(len(parts), bool)))
+    if not all(signs):
+        now, before = now & ~before, before & ~now
+    sign = np.column_stack([now * signs[0], before * signs[1]]).ravel()
+    entries = np.flatnonzero(sign)
+    shifts = parts.take(entries // 2).as_before(entries % 2 == 1)
+    return replace(shifts, weight=sample.per_year(shifts.plot, shifts.weight * sign[entries]))
+
+
+def forested_plots(sample: Sample) -> Array:
+    table = sample.database.table("COND")
+    plot = sample.plots_of(table)[table.numbers("COND_STATUS_CD") == FOREST]
+    return np.bincount(plot[plot >= 0], minlength=len(sample.plot_rows)) > 0
 
 
 def land(sample: Sample, plot: Array, conditions: Array, columns: Collection[str]) -> list[Join]:

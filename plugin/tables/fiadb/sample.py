@@ -59,6 +59,17 @@ class Sample:
             )
         return factor
 
+    def per_year(self, plot: Array, change: Array) -> Array:
+        """Each row's change, divided by the years between its plot's two measurements."""
+        years = self.database.table("PLOT").numbers("REMPER")[self.plot_rows][plot]
+        if (undated := (change != 0) & ~(years > 0)).any():
+            self.warnings.append(
+                tr(
+                    "These plots have no REMPER, so their change counts as nothing: {plots}."
+                ).format(plots=self.named(plot[undated]))
+            )
+        return change / np.where(years > 0, years, np.inf)
+
     def named(self, plots: Array) -> str:
         """The keys of some plots, for a message."""
         keys = self.database.table("PLOT").column("CN")

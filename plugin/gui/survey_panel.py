@@ -1,0 +1,70 @@
+"""The Survey panel, for a user's own inventory and for FIADB."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..algorithms.survey_table import estimate_table
+from ..demo.stand import STAND_DEMO
+from ..layers.table import table_of
+from ..report.survey import Answer, Cells
+from ..tables.fiadb.database import forget
+from ..text import tr
+from .fiadb_editors import EDITORS, SourceWatcher
+from .form import Form
+from .inputs import RenamedInputs
+from .panel import Panel, Tool
+from .runner import Outcome
+from .survey_results import ChartPage, EstimatesPage
+
+INVENTORY_TOOLS: tuple[Tool, ...] = ()
+FIADB_TOOLS = (
+    Tool("estimatefiadb", ("MAP",), ("OUTPUT",), EDITORS),
+    Tool("estimatefiadbchange", ("MAP",), ("OUTPUT",), EDITORS),
+)
+_COMMON_TO_FIADB = ("SOURCE", "POLYGONS", "POLYGON_FIELD")
+
+
+class SurveyPanel(Panel):
+    GROUP = "survey"
+    TOOLS = (*INVENTORY_TOOLS, *FIADB_TOOLS)
+    DEMO = STAND_DEMO
+
+    def set_up(self) -> None:
+        self.estimates, self.chart = EstimatesPage(self), ChartPage(self)
+        self._watchers: list[SourceWatcher] = []
+
+    def inputs_of(self, tool: Tool) -> Any:
+        """FIADB's columns and choices mean nothing to a user's own tables."""
+        if tool not in FIADB_TOOLS:
+            return self.inputs
+        return RenamedInputs(
+            self.inputs,
+            lambda name: f"{'fiadb' if name in _COMMON_TO_FIADB else tool.algorithm}/{name}",
+        )
+
+    def form_created(self, name: str, form: Form) -> None:
+        if self.tool in FIADB_TOOLS:
+            self._watchers.append(SourceWatcher(form, self.inputs_of(self.tool)))
+
+    def show_results(self, outcome: Outcome) -> None:
+        answer = outcome.kept
+        if not isinstance(answer, Answer):
+            super().show_results(outcome)
+            return
+        cells = Cells.of(answer)
+        self.estimates.show_answer(answer, cells)
+        self.results.add_page(self.estimates, tr("Estimates"))
+        self.results.offer("OUTPUT", estimate_table(answer, named=True))
+        if cells.bars(next(iter(cells.components()), None)):
+            self.chart.show_answer(answer, cells)
+            self.results.add_page(self.chart, tr("Chart"))
+        for name in self.tool.tables:
+            if name != "OUTPUT" and name in outcome.layers:
+                self.results.add_table(name, table_of(outcome.layers[name]))
+
+    def hides(self, other: Tool) -> bool:
+        return other in FIADB_TOOLS
+
+    def release(self) -> None:
+        forget()

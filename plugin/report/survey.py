@@ -1,0 +1,257 @@
+"""An inventory's table of estimates as people read it: names, marks, a bar chart and a report."""
+
+from __future__ import annotations
+
+import math
+import textwrap
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from .. import palette
+from ..arrays import Array
+from ..survey.components import component_titles
+from ..survey.estimates import ALL, Estimates
+from ..survey.groups import label_order
+from ..text import number, tr
+from .charts import PAPER, Look, new_figure, plain
+from .html import Report
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+FEW_PLOTS = 10
+MAIN_COMPONENTS = ("gross_growth", "mortality", "net_growth", "removals", "net_change")
+MOST_ROWS = 2000
+MOST_BARS = 30
+MOST_CROSSED_COLUMNS = 12
+
+
+@dataclass(frozen=True)
+class Answer:
+    """What an inventory algorithm found. `meanings` names the codes of grouping columns."""
+
+    estimates: Estimates
+    title: str
+    unit: str
+    facts: Sequence[tuple[str, Any]] = ()
+    meanings: Mapping[str, Mapping[Any, str]] = field(default_factory=dict)
+    confidence: float = 0.95
+
+
+@dataclass(frozen=True)
+class Cells:
+    """One entry a row of the table. A key holds a code for each of `names`, or ALL."""
+
+    names: Sequence[str]
+    keys: Sequence[tuple[Any, ...]]
+    meanings: Mapping[str, Mapping[Any, str]]
+    measure: str
+    estimate: Array
+    se_percent: Array
+    low: Array
+    high: Array
+    plots: Array
+
+    @classmethod
+    def of(cls, answer: Answer) -> Cells:
+        found = answer.estimates
+        measure = f"{tr('Estimate')} ({answer.unit})" if answer.unit else tr("Estimate")
+        # Of a cell that is zero on every plot, the sample says nothing about the spread.
+        low, high = np.where(found.plots > 0, found.interval(answer.confidence), np.nan)
+        numbers = (found.estimate, found.se_percent, low, high, found.plots)
+        return cls(found.names, found.keys, answer.meanings, measure, *numbers)
+
+    @property
+    def is_change(self) -> bool:
+        return list(self.names[:1]) == ["component"]
+
+    @property
+    def few(self) -> Array:
+        return self.plots < FEW_PLOTS
+
+    def heading(self, position: int) -> str:
+        return tr("Component") if self.is_change and not position else self.names[position]
+
+    def label(self, position: int, code: Any) -> str:
+        if code is ALL or code is None:
+            return tr("Total") if code is ALL else tr("(no value)")
+        if self.is_change and not position:
+            return component_titles().get(code, str(code))
+        meaning = self.meanings.get(self.names[position], {}).get(code)
+        return f"{meaning} ({code})" if meaning else str(code)
+
+    def columns(self, rows: Sequence[int]) -> list[tuple[str, list[Any]]]:
+        """The table to show, as headings with their values."""
+        groups = []
+        for position in range(len(self.names)):
+            codes = [self.keys[row][position] for row in rows]
+            labels = {code: self.label(position, code) for code in set(codes)}
+            groups.append((self.heading(position), [labels[code] for code in codes]))
+        chosen = np.array(rows, int)
+        return [
+            *groups,
+            (self.measure, self.estimate[chosen].tolist()),
+            (tr("Sampling error (%)"), self.se_percent[chosen].round(1).tolist()),
+            (tr("Plots"), self.plots[chosen].tolist()),
+            (tr("Lower limit"), self.low[chosen].tolist()),
+            (tr("Upper limit"), self.high[chosen].tolist()),
+        ]
+
+    def components(self) -> list[str]:
+        """Those to chart one at a time, the usual one first. None if one chart holds them all."""
+        if not self.is_change or len(self.names) == 1:
+            return []
+        found = dict.fromkeys(key[0] for key in self.keys)
+        return sorted(found, key=lambda name: name != "net_growth")
+
+    def headline(self, title: str, unit: str) -> str:
+        """The one estimate that sums the table up, if there is one."""
+        lead = ("net_growth",) if self.is_change else ()
+        whole = (*lead, *[ALL] * (len(self.names) - len(lead)))
+        row = next((row for row, key in enumerate(self.keys) if key == whole), None)
+        if len(self.keys) == 1 and len(self.names) == len(lead):
+            row = 0
+        if row is None or not math.isfinite(self.se_percent[row]):
+            return title
+        if lead:
+            title = f"{title} · {self.label(0, self.keys[row][0])}"
+        return tr("{title}: {estimate}, with a sampling error of {error}%.").format(
+            title=title,
+            estimate=f"{number(self.estimate[row])} {unit}".strip(),
+            error=number(self.se_percent[row], 2),
+        )
+
+    def bars(self, component: str | None = None) -> list[int]:
+        """The rows to chart: no margins, and of a change without groups its main combinations."""
+        rows = [row for row, key in enumerate(self.keys) if ALL not in key]
+        if component:
+            rows = [row for row in rows if self.keys[row][0] == component]
+        elif self.is_change:
+            main = {self.keys[row][0]: row for row in rows}
+            rows = [main[name] for name in MAIN_COMPONENTS if name in main] or rows
+        return [row for row in rows if math.isfinite(self.estimate[row])]
+
+
+def few_plots_note() -> str:
+    return tr("Orange marks estimates that rest on fewer than {count} plots.").format(
+        count=FEW_PLOTS
+    )
+
+
+def bar_chart(cells: Cells, component: str | None = None, look: Look = PAPER) -> Figure:
+    """Bars with their intervals. If not all fit, the largest are shown, in order of size."""
+    rows = cells.bars(component)
+    count, room = len(rows), min(MOST_BARS, max(3, int((look.height - 0.7) / 0.155)))
+    if count > room:
+        rows = sorted(rows, key=lambda row: -abs(cells.estimate[row]))[:room]
+    figure, (axes,) = new_figure(look)
+    few, at = cells.few[rows], np.arange(len(rows))
+    colours = np.where(few, palette.ORANGE, palette.GREEN)
+    axes.barh(at, cells.estimate[rows], 0.68, color=colours)
+    axes.hlines(at, cells.low[rows], cells.high[rows], color=look.ink, linewidth=1)
+    for limit in (cells.low, cells.high):
+        axes.plot(limit[rows], at, "|", color=look.ink, markersize=4)
+    axes.axvline(0, color=palette.GREY, linewidth=0.8)
+    shown = range(1 if component else 0, len(cells.names))
+    names = [" · ".join(cells.label(p, cells.keys[row][p]) for p in shown) for row in rows]
+    width = int(look.width * 6.5)
+    axes.set_yticks(at, [plain(n if len(n) <= width else n[: width - 1] + "…") for n in names])
+    spare = max(0, 3 - len(rows)) / 2
+    axes.set_ylim(len(rows) - 0.4 + spare, -0.6 - spare)
+    axes.grid(False, axis="y")
+    axes.locator_params(axis="x", nbins=3 if look.width < 6 else 5)
+    caption = cells.measure
+    if count > room:
+        caption = tr("{measure}: the largest {shown} of {count}").format(
+            measure=caption, shown=room, count=number(count)
+        )
+    caption = plain(textwrap.fill(caption, int(look.width * 14)))
+    figure.supxlabel(caption, color=look.ink, size=look.font_size)
+    return figure
+
+
+def survey_report(
+    answer: Answer,
+    inputs: Sequence[tuple[str, str]],
+    notes: Sequence[str],
+    warnings: Sequence[str],
+    source: str,
+) -> Report:
+    cells, report = Cells.of(answer), Report(answer.title)
+    for note in notes[:1]:
+        report.lead(note)
+    for note in notes[1:]:
+        report.paragraph(note)
+    report.warnings(warnings)
+    report.heading(tr("Estimates"))
+    _add_chart(report, cells, answer.confidence)
+    _add_crossed_table(report, cells)
+    rows = range(min(len(cells.keys), MOST_ROWS))
+    report.table(cells.columns(rows), np.flatnonzero(cells.few).tolist())
+    if len(cells.keys) > MOST_ROWS:
+        report.paragraph(
+            tr("These are the first {shown} of {count} rows. The output table has all.").format(
+                shown=number(MOST_ROWS), count=number(len(cells.keys))
+            )
+        )
+    if cells.few.any():
+        report.paragraph(few_plots_note())
+    report.heading(tr("Inputs"))
+    report.facts([*answer.facts, *inputs])
+    report.heading(tr("Method"))
+    report.paragraph(
+        tr(
+            "Every sampled plot takes part, as a zero where it has nothing of a row. “Plots” "
+            "counts those that are not zero. The sampling error is one standard error, in percent "
+            "of the estimate. The limits are a {level}% interval from Student's t, which tends to "
+            "be too narrow where few plots count."
+        ).format(level=number(100 * answer.confidence))
+    )
+    report.paragraph(tr("Source: {source}").format(source=source))
+    return report
+
+
+def _add_chart(report: Report, cells: Cells, confidence: float) -> None:
+    component = next(iter(cells.components()), None)
+    count = min(len(cells.bars(component)), MOST_BARS)
+    if count:
+        caption = tr("{measure}, with {level}% confidence intervals").format(
+            measure=cells.label(0, component) if component else cells.measure,
+            level=number(100 * confidence),
+        )
+        report.figure(bar_chart(cells, component, Look(height=1.2 + 0.22 * count)), caption)
+
+
+def _add_crossed_table(report: Report, cells: Cells) -> None:
+    """Two groupings as rows by columns, as inventories publish them."""
+    if len(cells.names) != 2:
+        return
+    down, across = (list(dict.fromkeys(key[side] for key in cells.keys)) for side in (0, 1))
+    if len(across) > MOST_CROSSED_COLUMNS or len(down) > MOST_ROWS:
+        return
+    across.sort(key=lambda code: (code is ALL, label_order(_lower_limit(code))))
+    texts = {
+        key: f"{number(float(value))} ({number(round(float(error), 1))}%){'*' if few else ''}"
+        for key, value, error, few in zip(cells.keys, cells.estimate, cells.se_percent, cells.few)
+        if value and math.isfinite(value)
+    }
+    report.paragraph(
+        tr(
+            "{measure} by {rows} and {columns}, with the sampling error in brackets. A star "
+            "marks fewer than {count} plots."
+        ).format(
+            measure=cells.measure, rows=cells.heading(0), columns=cells.heading(1), count=FEW_PLOTS
+        )
+    )
+    body = [(cells.label(1, b), [texts.get((a, b), "–") for a in down]) for b in across]
+    report.table([(cells.heading(0), [cells.label(0, a) for a in down]), *body])
+
+
+def _lower_limit(code: Any) -> Any:
+    """The number by which a class such as “10 – <20” sorts. Any other code is its own."""
+    if not isinstance(code, str):
+        return code
+    return -1e300 if code.startswith("<") else code.removeprefix("≥").split(" – <")[0]
