@@ -182,7 +182,8 @@ class Outputs:
             place: details for place, details in pending.items() if place not in places.values()
         }
         self.context.setLayersToLoadOnCompletion(kept)
-        self.context.temporaryLayerStore().removeMapLayers(list(places.values()))
+        for place in places.values():
+            self.context.temporaryLayerStore().removeMapLayer(place)
 
     def _load_later(self, name: str, place: str, table: Table) -> None:
         value = self._values[name]
