@@ -116,8 +116,11 @@ class EstimateFiadb(Algorithm):
         if quantity.shifts:
             every = levels.annual_shifts(sample, every, land.flags, quantity.shifts)
         every = question.where(every, land, kind)
+        if job.choice("QUANTITY") and value.columns:  # a sapling is no part of a mean volume
+            every = every.take(np.flatnonzero(~np.isnan(value.numbers(every))))
         records = question.where(every, domain)
-        rows = question.rows(records, records.weight * _amounts(job, value, records))
+        amounts = quantity.factor * _amounts(job, value, records)
+        rows = question.rows(records, records.weight * amounts)
         below = None
         if per == PER_TREE:
             trees = question.where(every, per_domain) if job.given("PER_DOMAIN") else records

@@ -124,6 +124,7 @@ class EstimateFiadbChange(Algorithm):
         trees = growth.remeasured_trees(sample, tree_class, timberland, columns, progress)
         unsupported = growth.unsupported(sample, trees)
         trees = question.where(trees, domain)
+        trees = replace(trees, weight=trees.weight * quantity.factor)
         components = growth.annual_components(sample, trees, _sizes(question, trees, value))
         amounts = _chosen(job, _combined(components), unsupported)
 

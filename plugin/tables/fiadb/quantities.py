@@ -13,8 +13,7 @@ FOREST_LAND = "COND_STATUS_CD = 1"
 TIMBERLAND = "COND_STATUS_CD = 1 AND RESERVCD = 0 AND SITECLCD IN (1, 2, 3, 4, 5, 6)"
 LIVE = "STATUSCD = 1"
 BASAL_AREA = "0.005454 * DIA * DIA"  # FIA's rounding of π/576
-BIOMASS = "DRYBIO_AG / 2000"
-CARBON = "CARBON_AG / 2000"
+TONS = 1 / 2000
 
 
 class Level(IntEnum):
@@ -33,6 +32,7 @@ class Quantity:
     level: Level = Level.TREE
     value: str = ""
     domain: str = ""
+    factor: float = 1.0
     shifts: tuple[int, int] | None = None
     groups: tuple[str, ...] = ()
 
@@ -49,10 +49,12 @@ def current_quantities() -> list[Quantity]:
         Quantity(tr("Forest area"), acres, Level.AREA),
         Quantity(tr("Live trees"), trees, domain=LIVE),
         Quantity(tr("Basal area of live trees"), "ft²", value=BASAL_AREA, domain=LIVE),
-        _volume(tr("Net volume of live trees"), "ft³", "VOLCFNET"),
-        _volume(tr("Sawlog volume of live trees"), tr("board feet"), "VOLBFNET"),
-        Quantity(tr("Aboveground biomass of live trees"), tons, value=BIOMASS, domain=LIVE),
-        Quantity(tr("Aboveground carbon in live trees"), tons, value=CARBON, domain=LIVE),
+        Quantity(tr("Net volume of live trees"), "ft³", Level.TREE, "VOLCFNET", LIVE),
+        Quantity(tr("Sawlog volume of live trees"), tr("board feet"), Level.TREE, "VOLBFNET", LIVE),
+        Quantity(
+            tr("Aboveground biomass of live trees"), tons, Level.TREE, "DRYBIO_AG", LIVE, TONS
+        ),
+        Quantity(tr("Aboveground carbon in live trees"), tons, Level.TREE, "CARBON_AG", LIVE, TONS),
         Quantity(
             tr("Standing dead trees from 5 in"),
             trees,
@@ -77,8 +79,8 @@ def change_quantities() -> list[Quantity]:
         Quantity(tr("Number of trees"), tr("trees")),
         Quantity(tr("Basal area"), "ft²", value=BASAL_AREA),
         Quantity(tr("Net volume"), "ft³", value="VOLCFNET"),
-        Quantity(tr("Aboveground biomass"), tr("short tons"), value=BIOMASS),
-        Quantity(tr("Aboveground carbon"), tr("short tons"), value=CARBON),
+        Quantity(tr("Aboveground biomass"), tr("short tons"), value="DRYBIO_AG", factor=TONS),
+        Quantity(tr("Aboveground carbon"), tr("short tons"), value="CARBON_AG", factor=TONS),
     ]
 
 
@@ -94,7 +96,3 @@ def at_either_time(land: str) -> str:
     """FOREST_LAND or TIMBERLAND, now or at the measurement before."""
     before = re.sub(r"\b(COND_STATUS_CD|RESERVCD|SITECLCD)", r"PREV_\1", land)
     return f"({land}) OR ({before})"
-
-
-def _volume(title: str, unit: str, column: str) -> Quantity:
-    return Quantity(title, unit, value=column, domain=f"{LIVE} AND {column} IS NOT NULL")
