@@ -54,12 +54,23 @@ class StemMap:
         return np.array([to_text(value) for value in self.ids()], object)
 
 
+@dataclass(frozen=True)
+class Chosen:
+    """In place of the whole layer as it stands: some of its rows, every row's position, and
+    expressions for `DOMAIN`, `CONDITION` and `VALUE`."""
+
+    rows: Array
+    position: Array
+    texts: Mapping[str, str]
+
+
 def read_stem_map(
     job: Job,
     radius: float | None = None,
     baf: float | None = None,
     site: Site | None = None,
     scale: float = 1,
+    chosen: Chosen | None = None,
 ) -> StemMap:
     """`radius` (m) or `baf` (m² per m²) stands in for the job's own selection rule, and
     `scale` multiplies its radii."""
