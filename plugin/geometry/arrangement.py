@@ -119,7 +119,8 @@ class Arrangement:
         circle, start, end, cover = _cut(len(block), TURN, runs, cuts, nested)
 
         centres, radii, sweep = centre[circle], radius[circle], end - start
-        spoke = radii * np.exp(1j * start)
+        spoke = np.empty(len(start), complex)
+        spoke.real, spoke.imag = radii * np.cos(start), radii * np.sin(start)
         next_spoke = np.where(end < TURN, np.roll(spoke, -1), radii)
         inside = np.ones(len(circle), bool)
         if self.stand:

@@ -39,8 +39,9 @@ class Cover:
     def only(self, kept: Array) -> Cover:
         return Cover(self.first[kept], self.last[kept], self.label[kept], self.spans)
 
-    def united(self, new_label: Array) -> Cover:
-        """The cover by unions of labels: no two runs of one new label overlap."""
+    def united(self, new_label: Array, join: bool) -> Cover:
+        """The cover by unions of labels: no two runs of one new label overlap. With `join`, runs
+        that only abut become one too."""
         shift = new_label[self.label].astype(np.int64) * (self.spans + 1)
         order = np.argsort(shift + self.first, kind="stable")
         first, reach = (
@@ -48,7 +49,7 @@ class Cover:
             np.maximum.accumulate((shift + self.last)[order]),
         )
         opens = np.ones(len(first), bool)
-        opens[1:] = first[1:] >= reach[:-1]
+        opens[1:] = first[1:] >= reach[:-1] + join
         label, start = np.divmod(first[opens], self.spans + 1)
         return Cover(start, reach[np.roll(opens, -1)] % (self.spans + 1), label, self.spans)
 
@@ -109,10 +110,26 @@ class Spans:
             NO_EDGES,
         )
 
+    def around(self, chosen: Array) -> Spans:
+        """Compact spans, reduced to those that the overlaps of the chosen labels need."""
+        if self.disc is None or not self.cover.spans:
+            return self
+        cover = self.cover.only(chosen[self.cover.label] | chosen[self.disc[self.cover.first]])
+        cut = np.append(np.diff(self.disc, prepend=-1) != 0, True)
+        cut[cover.first] = cut[cover.last] = True
+        starts, number = np.flatnonzero(cut[:-1]), offsets(cut)
+        return replace(
+            self,
+            cover=Cover(number[cover.first], number[cover.last], cover.label, len(starts)),
+            disc=self.disc[starts],
+            inside=self.inside[starts],
+            green=np.add.reduceat(self.green, starts),
+        )
+
     def by_label(self, label: Array) -> Spans:
         """The same spans among unions of discs, which `label` numbers. An arc inside its own
         union bounds nothing, and is treated like one outside the stand."""
-        cover = self.cover.united(label)
+        cover = self.cover.united(label, join=self.disc is None)
         if self.disc is None:
             return replace(self, cover=cover)
         own = label[self.disc]

@@ -7,13 +7,13 @@ from collections.abc import Iterable
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Array, sums
+from ..arrays import Array, ranges, sums
 from ..progress import SILENT, Progress
 from .arrangement import Arrangement
 from .curves import Shapes
 from .discs import Discs
 from .rings import Outlines
-from .spans import Spans
+from .spans import Cover, Spans
 from .stand import Stand
 
 
@@ -45,39 +45,46 @@ def union_areas(
     return area
 
 
-def overlap_matrix(blocks: Iterable[Spans], count: int) -> sparse.csr_matrix:
-    """The area that each two of `count` discs, or unions (see `Spans.by_label`), have in common.
-    The diagonal holds their own areas."""
+def overlap_matrix(blocks: Iterable[Spans], count: int) -> tuple[Array, sparse.csr_matrix]:
+    """The area of each of `count` discs, or unions (see `Spans.by_label`), and above the diagonal
+    the area that each two have in common."""
     rows, columns, areas = [np.zeros(0, np.int32)], [np.zeros(0, np.int32)], [np.zeros(0)]
     own = np.zeros(count)
     for spans in blocks:
         if spans.disc is None:
-            row, column, area = _along_the_edge(spans, count)
+            a, b, area = _along_the_edge(spans)
+            own += sums(spans.cover.label, spans.cover.totals(spans.green), count)
         else:
-            row, column = spans.disc[spans.cover.first], spans.cover.label
+            a, b = spans.disc[spans.cover.first], spans.cover.label
             area = spans.cover.totals(spans.green)
             own += sums(spans.disc, spans.green, count)
-        rows.append(row.astype(np.int32))
-        columns.append(column.astype(np.int32))
+        rows.append(np.minimum(a, b).astype(np.int32))
+        columns.append(np.maximum(a, b).astype(np.int32))
         areas.append(area)
-    every = np.arange(count, dtype=np.int32)
-    places = (np.concatenate([*rows, every]), np.concatenate([*columns, every]))
-    half = sparse.csr_matrix((np.concatenate([*areas, own / 2]), places), (count, count))
-    return half + half.T
+    row, column, area = np.concatenate(rows), np.concatenate(columns), np.concatenate(areas)
+    del rows, columns, areas
+    return own, sparse.csr_matrix((area, (row, column)), (count, count))
 
 
-def _along_the_edge(spans: Spans, count: int) -> tuple[Array, Array, Array]:
-    """Half of each stretch's term, for every ordered pair of labels that cover it."""
-    span, label = spans.cover.pairs(np.arange(spans.cover.spans))
-    shape = (spans.cover.spans, count)
-    covers = sparse.csr_matrix((np.ones(len(span)), (span, label)), shape)
-    shared = (sparse.csr_matrix((spans.green[span] / 2, (span, label)), shape).T @ covers).tocoo()
-    return shared.row, shared.col, shared.data
+def _along_the_edge(spans: Spans) -> tuple[Array, Array, Array]:
+    """Each two labels that cover a stretch of the stand's edge together, and its term."""
+    cover = spans.cover.only(np.argsort(spans.cover.first, kind="stable"))
+    every = np.arange(len(cover.first))
+    later = np.searchsorted(cover.first, cover.last) - every - 1
+    a, b = np.repeat(every, later), ranges(every + 1, later)
+    shared = Cover(cover.first[b], np.minimum(cover.last[a], cover.last[b]), a, cover.spans)
+    return cover.label[a], cover.label[b], shared.totals(spans.green)
 
 
 def overlaps(
     discs: Discs, stand: Stand | None, group: Array, progress: Progress = SILENT
 ) -> sparse.csr_matrix:
-    """`overlap_matrix` of the unions of groups of discs."""
+    """The area that each two unions of discs have in common, with their own on the diagonal."""
     blocks = (spans.by_label(group) for spans in Arrangement(discs, stand).blocks(progress))
-    return overlap_matrix(blocks, group.max(initial=-1) + 1)
+    return symmetric(*overlap_matrix(blocks, group.max(initial=-1) + 1))
+
+
+def symmetric(own: Array, shared: sparse.csr_matrix) -> sparse.csr_matrix:
+    """The two parts of `overlap_matrix` as one."""
+    every = np.arange(len(own))
+    return shared + shared.T + sparse.csr_matrix((own, (every, every)), shared.shape)

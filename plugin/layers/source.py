@@ -15,6 +15,7 @@ from qgis.core import (
     QgsExpressionContextUtils,
     QgsFeature,
     QgsFeatureRequest,
+    QgsGeometry,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
     QgsWkbTypes,
@@ -149,12 +150,7 @@ class Source:
                     layer=self.name
                 )
             )
-        result = np.full(len(self), NOWHERE)
-        for row, feature in enumerate(self.each(self.features)):
-            geometry = feature.geometry()
-            if not geometry.isEmpty() and geometry.constGet().nCoordinates() == 1:
-                point = geometry.vertexAt(0)
-                result[row] = complex(point.x(), point.y())
+        result = np.array([_position(f.geometry()) for f in self.each(self.features)], complex)
         result[~np.isfinite(result)] = NOWHERE
         return result
 
@@ -230,6 +226,16 @@ class Source:
 
     def each(self, items: Sequence[Any]) -> Iterable[Any]:
         return self._progress.over(items, 2000)
+
+
+def _position(geometry: QgsGeometry) -> complex:
+    try:
+        point = geometry.asPoint()
+    except (TypeError, ValueError):
+        if geometry.isEmpty() or geometry.constGet().nCoordinates() != 1:
+            return NOWHERE
+        point = geometry.vertexAt(0)
+    return complex(point.x(), point.y())
 
 
 def _retyped(text: str, number: float) -> Any:

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass
-from functools import cached_property
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from functools import cached_property, partial
 
 import numpy as np
 from scipy import sparse
@@ -14,19 +14,46 @@ from ..errors import InputError
 from ..geometry.arrangement import Arrangement, check_pairs
 from ..geometry.discs import Discs
 from ..geometry.spans import Spans
-from ..geometry.unions import overlap_matrix
+from ..geometry.unions import overlap_matrix, symmetric
 from ..progress import SILENT, Progress
 from ..text import number, tr
 from .adaptive import TOTALS
 from .edge_trees import EdgeTrees
 from .exact_plots import expected_trees, variance_of
-from .inclusion import true_variance
+from .inclusion import inclusion, overlap_terms, variance_if_apart
 from .networks import spanning_links
 from .population import Population
 
 MOST_RADII = 5000
 _MOST_PAIRS = 10_000_000  # all of them are held in memory
-_MOST_WORK = 1e9
+_MOST_WORK = 2e9
+_RUN = 24
+
+
+@dataclass(frozen=True)
+class _Pairs:
+    """Some pairs of networks that overlap, and their part of the variances' double sums."""
+
+    stand_area: float
+    total: Array
+    area: Array
+    a: Array
+    b: Array
+    shared: Array
+    known: dict[int, float] = field(default_factory=dict)
+
+    @cached_property
+    def hansen_hurwitz(self) -> float:
+        density = self.total / self.area
+        return 2 * float(np.sum(density[self.a] * density[self.b] * self.shared))
+
+    def horvitz_thompson(self, points: int) -> float:
+        if points not in self.known:
+            p, a, b = self.area / self.stand_area, self.a, self.b
+            weight = self.total / inclusion(p, points)
+            terms = overlap_terms(p[a], p[b], self.shared / self.stand_area, points)
+            self.known[points] = 2 * float(np.sum(weight[a] * weight[b] * terms))
+        return self.known[points]
 
 
 @dataclass(frozen=True)
@@ -37,13 +64,12 @@ class Step:
     search_radius: float
     network: Array
     """Of each tree."""
-    blocks: list[Spans]
-    tree_overlap: sparse.csr_matrix
     tree_area: Array
-
-    @cached_property
-    def overlap(self) -> sparse.csr_matrix:
-        return overlap_matrix(self.blocks, len(self.size))
+    tree_overlap: sparse.csr_matrix
+    area: Array
+    """Of each network's union."""
+    pairs: tuple[_Pairs, _Pairs]
+    blocks: Callable[[], list[Spans]]
 
     @cached_property
     def size(self) -> Array:
@@ -53,18 +79,26 @@ class Step:
     def total(self) -> Array:
         return sums(self.network, self.population.value, len(self.size))
 
+    @property
+    def overlap(self) -> sparse.csr_matrix:
+        """Of every two networks, with their own areas on the diagonal."""
+        return symmetric(*overlap_matrix(self.blocks(), len(self.size)))
+
     def variance(self, estimator: str, points: int) -> float:
         """Roesch 1993, eqs. 5 (HH), 9 (HHM, and G) and 14 (HT). HT's alone is not ∝ 1/m."""
         if estimator == "HT":
-            return true_variance(self.total, self.overlap / self.population.area, points)
+            apart = variance_if_apart(self.total, self.area / self.population.area, points)
+            return max(apart + sum(pairs.horvitz_thompson(points) for pairs in self.pairs), 0.0)
         if estimator == "HH":
-            density, overlap = self.total / self.overlap.diagonal(), self.overlap
-        elif estimator == "HHM":
-            pooled = self.total / sums(self.network, self.tree_area, len(self.size))
-            density, overlap = pooled[self.network], self.tree_overlap
+            square = np.sum(self.total**2 / self.area) + sum(p.hansen_hurwitz for p in self.pairs)
         else:
-            density, overlap = self.population.value / self.tree_area, self.tree_overlap
-        return variance_of(self.population, float(density @ (overlap @ density))) / points
+            density = self.population.value / self.tree_area
+            if estimator == "HHM":
+                density = (self.total / np.bincount(self.network, self.tree_area))[self.network]
+            square = np.sum(
+                density * (density * self.tree_area + 2 * (self.tree_overlap @ density))
+            )
+        return variance_of(self.population, float(square)) / points
 
     @property
     def sizes(self) -> Array:
@@ -73,13 +107,13 @@ class Step:
 
     @property
     def trees_added(self) -> float:
-        found = float(self.size @ self.overlap.diagonal() - self.tree_area.sum())
+        found = float(np.sum(self.size * self.area) - self.tree_area.sum())
         return max(found, 0.0) / self.population.area if self.size.max(initial=0) > 1 else 0.0
 
     def chance_over(self, limit: int) -> float:
         """That a point gives the crew more trees of the domain to measure than the limit."""
         area = 0.0
-        for spans in self.blocks:
+        for spans in self.blocks():
             left, right = spans.sides(self.size.astype(float))
             area += spans.integral(left > limit, right > limit)
         return min(max(area / self.population.area, 0.0), 1.0)
@@ -106,7 +140,7 @@ class SearchStudy:
         self.population, self._others = population, others
         self.links = spanning_links(population.position, population.meets)
         self._arrangement = Arrangement(population.discs, population.stand)
-        self._blocks: list[Spans] | None = None
+        self._cut: tuple[list[Spans], Array, sparse.csr_matrix] | None = None
 
     @property
     def trees_tallied(self) -> float:
@@ -153,25 +187,62 @@ class SearchStudy:
         return EdgeTrees(self.population, self.links, bystanders, radii)
 
     def steps(self, radii: Array, progress: Progress = SILENT) -> Iterator[Step]:
-        """The radii ascend. Networks only merge, so each step starts from the last one's outlines.
+        """The radii ascend. A step holds much memory: keep its figures, not the step.
 
-        A step holds those outlines: keep the figures of many steps, not the steps."""
-        cutting = 1 / (1 + len(radii) / 10)
-        if self._blocks is None:
-            self._blocks = [
-                s.compact() for s in self._arrangement.blocks(progress.part(0, cutting))
-            ]
-            self._overlap = overlap_matrix(self._blocks, len(self.population))
-        blocks, before, area = (
-            self._blocks,
-            np.arange(len(self.population)),
-            self._overlap.diagonal(),
+        Networks only merge, and few do within a run of radii. So each run starts from the outlines
+        that the last one left, and its steps look only at the networks that merge in it.
+        """
+        cutting, trees = 1 / (1 + len(radii) / 30), self.population
+        if self._cut is None:
+            blocks = [s.compact() for s in self._arrangement.blocks(progress.part(0, cutting))]
+            self._cut = (blocks, *overlap_matrix(blocks, len(trees)))
+        blocks, tree_area, tree_overlap = self._cut
+        start = np.arange(len(trees))
+        for first in range(0, len(radii), _RUN):
+            run, share = radii[first : first + _RUN].tolist(), progress.part(cutting, 1)
+            share = share.part(first / len(radii), (first + len(run)) / len(radii))
+            before, start = start, self.links.networks(run[0])
+            blocks = _merged(blocks, before, start, share.part(0, 0))
+            grown = _renumbering(start, self.links.networks(run[-1]))
+            merging = np.bincount(grown)[grown] > 1
+            steady = self._pairs(blocks, start, ~merging, np.logical_and)
+            near = [spans.around(merging) for spans in share.part(0, 0).over(blocks)]
+            for radius in share.over(run):
+                network = self.links.networks(radius)
+                changed = np.bincount(_renumbering(start, network), merging) > 0
+                moving = self._pairs(_merged(near, start, network), network, changed, np.logical_or)
+                outlines = partial(_merged, blocks, start, network)
+                yield Step(
+                    trees,
+                    radius,
+                    network,
+                    tree_area,
+                    tree_overlap,
+                    moving.area,
+                    (steady, moving),
+                    outlines,
+                )
+
+    def _pairs(self, blocks: list[Spans], network: Array, chosen: Array, join: np.ufunc) -> _Pairs:
+        """The overlaps in which both networks are chosen, or either, as `join` says."""
+        area, matrix = overlap_matrix(blocks, len(chosen))
+        shared = matrix.tocoo()
+        kept = join(chosen[shared.row], chosen[shared.col])
+        total = sums(network, self.population.value, len(chosen))
+        return _Pairs(
+            self.population.area, total, area, shared.row[kept], shared.col[kept], shared.data[kept]
         )
-        for at, radius in enumerate(radii.tolist()):
-            share = progress.part(cutting, 1).part(at / len(radii), (at + 1) / len(radii))
-            network = self.links.networks(radius)
-            merged = np.zeros(before.max(initial=0) + 1, np.int64)
-            merged[before] = network
-            blocks = [spans.by_label(merged).compact() for spans in share.over(blocks)]
-            before = network
-            yield Step(self.population, radius, network, blocks, self._overlap, area)
+
+
+def _renumbering(before: Array, after: Array) -> Array:
+    """For each network before, the one that it is part of after."""
+    number = np.zeros(before.max() + 1, np.int64)
+    number[before] = after
+    return number
+
+
+def _merged(
+    blocks: list[Spans], before: Array, after: Array, progress: Progress = SILENT
+) -> list[Spans]:
+    number = _renumbering(before, after)
+    return [spans.by_label(number).compact() for spans in progress.over(blocks)]

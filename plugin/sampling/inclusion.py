@@ -40,27 +40,31 @@ def _covariance(p: Array, q: Array, both: Array | float, m: int) -> Array:
     return -np.sign(gain) * np.exp(larger) * np.expm1(-np.abs(gain))
 
 
-def true_variance(total: Array, joint: sparse.spmatrix, m: int) -> float:
-    """Eq. 14. `joint` holds the chance that one point takes each two networks."""
-    pairs = sparse.triu(joint, format="coo")
-    p = np.minimum(joint.diagonal(), _ALMOST_ONE)
-    weight = total / inclusion(p, m)
-    # First as if no two overlapped: (1 − p − q)^m − (1 − p)^m (1 − q)^m is a sum of products.
-    apart = 0.0
-    ks, ways = _series(m)
-    for rows in np.array_split(np.arange(len(ks)), 1 + len(p) * len(ks) // 200_000):
-        k = ks[rows, None]
-        factor = np.exp(ways[rows, None] / 2 + k * np.log(p) + (m - k) * np.log1p(-p))
-        apart += float(np.sum((1 - 2 * (ks[rows] % 2)) * (factor @ weight) ** 2))
-    # Then put right the pairs that do, each network with itself among them.
-    a, b = p[pairs.row], p[pairs.col]
-    neither = np.maximum(1 - a - b + np.clip(pairs.data, 0, np.minimum(a, b)), 0)
-    small = a + b < 0.5
-    change = neither**m - (1 - a - b) ** m
-    s, t = a[small], b[small]
-    change[small] = _covariance(s, t, pairs.data[small], m) - _covariance(s, t, 0, m)
-    twice = np.where(pairs.row == pairs.col, 1, 2)
-    return max(apart + float(np.sum(twice * weight[pairs.row] * weight[pairs.col] * change)), 0.0)
+def variance_if_apart(total: Array, p: Array, m: int) -> float:
+    """Eq. 14 as if no two networks overlapped; `overlap_terms` gives the rest.
+
+    Then α_KH − α_K α_H = (1 − p − q)^m − (1 − p)^m (1 − q)^m, whose binomial series is a sum of
+    products, so the double sum takes linear time.
+    """
+    p = np.minimum(p, _ALMOST_ONE)
+    weight, (ks, ways) = total / inclusion(p, m), _series(m)
+    miss, odds = m * np.log1p(-p), np.log(p) - np.log1p(-p)
+    # Terms beyond these are too small to change a digit.
+    matter = ways / 2 + ks * odds.max() + miss.max() > np.log(p.min()) - 30
+    variance = float(weight**2 @ overlap_terms(p, p, p, m))
+    for k, log_ways in zip(ks[matter].tolist(), ways[matter].tolist()):
+        variance += (-1) ** k * float(weight @ np.exp(log_ways / 2 + k * odds + miss)) ** 2
+    return variance
+
+
+def overlap_terms(p: Array, q: Array, both: Array, m: int) -> Array:
+    """What an overlap adds to α_KH: (1 − p − q + both)^m − (1 − p − q)^m."""
+    either = p + q - np.clip(both, 0, np.minimum(p, q))
+    small = np.minimum(either, 0.5)
+    terms = np.exp(m * np.log1p(-small)) * -np.expm1(m * _log_miss(both / (1 - small)))
+    large = np.flatnonzero(p + q > 0.5)
+    terms[large] = np.maximum(1 - either[large], 0) ** m - (1 - p[large] - q[large]) ** m
+    return terms
 
 
 @lru_cache(maxsize=64)

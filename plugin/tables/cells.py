@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Sequence
+from typing import Any
 
 MISSING = frozenset({"", "na", "n/a", "#n/a", "nan", "null", "none", "-", "."})
 _NUMBER = re.compile(r"[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][+-]?[0-9]+)?")
@@ -28,8 +29,10 @@ def to_number(value: object) -> float:
     return math.nan
 
 
-def to_numbers(values: Sequence[object]) -> list[float]:
+def to_numbers(values: Sequence[Any]) -> list[float]:
     """A column of numbers. Beside decimal points, `1,234` could be either, and gives NaN."""
+    if set(map(type, values)) == {float} and math.isfinite(sum(values)):
+        return list(values)
     if not any(isinstance(value, str) and "." in value.strip(" .") for value in values):
         return [to_number(value) for value in values]
     return [

@@ -118,6 +118,20 @@ def test_integrals_equal_sums_over_the_drawn_pieces(name):
             assert result.variance == variance(trees, expansion_jigsaw(trees, result.design))
 
 
+def test_a_long_curve_equals_its_radii_taken_one_at_a_time():
+    trees = scattered(5, 130)
+    study = SearchStudy(trees, NO_OTHERS)
+    radii = study.links.steps()
+    curve = study.curve(radii, 12, limit=9)
+    assert len(radii) > 50
+    for at in range(0, len(radii), 7):
+        alone = SearchStudy(trees, NO_OTHERS).curve(radii[at : at + 1], 12, limit=9)
+        for name, values in curve.variance.items():
+            assert values[at] == pytest.approx(alone.variance[name][0], rel=1e-10)
+        for name in ("trees_added", "trees_examined", "chance_over_limit"):
+            assert getattr(curve, name)[at] == pytest.approx(getattr(alone, name)[0], abs=1e-10)
+
+
 def test_ht_variance_equals_that_over_every_sample_of_three_points():
     trees = scattered(3, 9)
     puzzle = adaptive_jigsaw(trees, 10)
