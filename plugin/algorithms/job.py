@@ -27,7 +27,7 @@ from ..layers.table import Table
 from ..layers.units import SYSTEMS, Units
 from ..progress import Progress
 from ..report.html import Report
-from ..tables.cells import to_number
+from ..tables.cells import to_number, to_text
 from ..text import number, tr
 from .outputs import Outputs
 from .parameters import hints_of
@@ -167,6 +167,11 @@ class Job:
                 )
         return [to_number(item) for item in self.texts(name)]
 
+    def cells(self, name: str) -> list[str]:
+        """A matrix, row after row."""
+        found = self.algorithm.parameterAsMatrix(self.values, name, self.context)
+        return [to_text(plain(cell)).strip() for cell in found] if self.given(name) else []
+
     def crs(self, name: str) -> QgsCoordinateReferenceSystem:
         return self.algorithm.parameterAsCrs(self.values, name, self.context)
 
@@ -191,6 +196,8 @@ class Job:
         for parameter in self.algorithm.parameterDefinitions():
             name, kind, hints = parameter.name(), parameter.type(), hints_of(parameter)
             if parameter.isDestination() or not self.given(name) or not hints.apply(self._state):
+                continue
+            if kind == "matrix":
                 continue
             if kind == "source":
                 shown = self._sources[name].name

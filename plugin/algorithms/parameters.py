@@ -20,6 +20,7 @@ from qgis.core import (
     QgsProcessingParameterField,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMatrix,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
@@ -154,6 +155,12 @@ def flag(name: str, label: str, tip: str, default: bool = False, **hints: Any) -
 
 def text(name: str, label: str, tip: str, default: str | None = None, **hints: Any) -> Parameter:
     made = QgsProcessingParameterString(name, "", default, False, True)
+    return _finish(made, tip, label, **hints)
+
+
+def matrix(name: str, label: str, tip: str, headers: Sequence[str], **hints: Any) -> Parameter:
+    """Rows of text. The panel needs an editor of its own for it."""
+    made = QgsProcessingParameterMatrix(name, "", 1, False, list(headers), None, True)
     return _finish(made, tip, label, **hints)
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -77,9 +78,11 @@ def read_stem_map(
     source = job.source("TREES")
     source.id_field = job.text("ID_FIELD")
     site = site or read_site(job)
-    position = site.positions(job, source)
-    rows = by_id(source, _in_the_stand(job, source, site, position))
-    in_domain = read_test(job, source, "DOMAIN", rows)
+    text = chosen.texts.__getitem__ if chosen else job.text
+    position = chosen.position if chosen else site.positions(job, source)
+    rows = chosen.rows if chosen else np.flatnonzero(np.isfinite(position))
+    rows = by_id(source, _in_the_stand(job, source, site, rows, position))
+    in_domain = read_test(job, source, "DOMAIN", rows, text("DOMAIN"))
     rows, other_rows = rows[in_domain], rows[~in_domain]
 
     radii, problem = _radii(job, source, rows, radius, baf)
@@ -88,12 +91,12 @@ def read_stem_map(
     reject(job, source, rows[np.isnan(radii[rows])], problem)
     rows = _reachable(job, source, site, rows[~np.isnan(radii[rows])], Discs(position, radii))
     values = np.ones(len(rows))
-    if job.text("VALUE"):
-        values = source.evaluate_numbers(job.text("VALUE"), job.label("VALUE"), rows.tolist())
-        problem = tr("The value, {text}, is empty or not a number.").format(text=job.text("VALUE"))
+    if text("VALUE"):
+        values = source.evaluate_numbers(text("VALUE"), job.label("VALUE"), rows.tolist())
+        problem = tr("The value, {text}, is empty or not a number.").format(text=text("VALUE"))
         reject(job, source, rows[np.isnan(values)], problem)
         rows, values = rows[~np.isnan(values)], values[~np.isnan(values)]
-    meets = read_test(job, source, "CONDITION", rows)
+    meets = read_test(job, source, "CONDITION", rows, text("CONDITION"))
     population = Population(position[rows], radii[rows], values, meets, site.stand, site.area)
     others = Discs(position[other_rows], radii[other_rows])
     return StemMap(source, site, rows, population, other_rows, others)
@@ -106,27 +109,28 @@ def warn_if_empty(job: Job, stems: StemMap) -> None:
         job.warn(tr("No tree meets the condition."))
 
 
-def read_test(job: Job, source: Source, name: str, rows: Array) -> Array:
+def read_test(job: Job, source: Source, name: str, rows: Array, text: str | None = None) -> Array:
     """Which rows pass the expression of a parameter; all if it is empty."""
-    if not job.text(name):
+    text = job.text(name) if text is None else text
+    if not text:
         return np.ones(len(rows), bool)
-    answers = source.evaluate_test(job.text(name), job.label(name), rows.tolist())
+    answers = source.evaluate_test(text, job.label(name), rows.tolist())
     if np.isnan(answers).any():
         problem = tr("{role} meets an empty field, and is taken as false.")
         job.warn(source.describe(rows[np.isnan(answers)], problem.format(role=job.label(name))))
     return answers == 1
 
 
-def _in_the_stand(job: Job, source: Source, site: Site, position: Array) -> Array:
-    inside = site.holds(position)
-    outside = np.flatnonzero(np.isfinite(position) & ~inside)
+def _in_the_stand(job: Job, source: Source, site: Site, rows: Array, position: Array) -> Array:
+    inside = site.holds(position[rows])
+    outside = rows[~inside]
     if len(outside) and not inside.any():
         problem = tr("Every tree of layer “{layer}” is outside the stand.").format(
             layer=source.name
         )
         raise InputError(f"{problem} {check_the_crs()}")
     warn_left_out(job, source, outside, tr("The position is outside the stand."))
-    return np.flatnonzero(inside)
+    return rows[inside]
 
 
 def _reachable(job: Job, source: Source, site: Site, rows: Array, discs: Discs) -> Array:
