@@ -63,14 +63,15 @@ def table(polygons: Polygons, answer: Answer, per: Rows | None) -> Table:
 
 
 def _style(name: str, estimates: list[float], unit: str) -> Style:
-    shade = styles.graduated("estimate", estimates, f"{{range}} {unit}".strip(), opacity=0.75)
+    shade = styles.graduated("estimate", estimates, f"{{range}} {unit}".strip(), opacity=1)
     star = f"if(plots < {FEW_PLOTS}, '*', '')"
-    error = f"'\\n± ' || round(se_percent) || '%' || {star}"
+    value = "'\\n' || format_number(estimate, if(abs(estimate) < 100, 2, 0))"
+    error = f"' ± ' || round(se_percent) || '%' || {star}"
     note = tr("Labels give the sampling error. A star marks fewer than {count} plots.")
 
     def apply(layer: QgsVectorLayer) -> None:
         shade(layer)
-        styles.labels(layer, f"concat({QgsExpression.quotedColumnRef(name)}, {error})")
+        styles.labels(layer, f"concat({QgsExpression.quotedColumnRef(name)}, {value}, {error})")
         metadata = layer.metadata()
         metadata.setAbstract(f"{blurring_note()} {note.format(count=FEW_PLOTS)}")
         layer.setMetadata(metadata)

@@ -43,7 +43,9 @@ def domain(tip: str) -> Parameter:
 
 
 def per_domain(tip: str, shown: Sequence[int]) -> Parameter:
-    return parameters.expression("PER_DOMAIN", tr("Denominator"), tip, when=[{"PER": shown}])
+    return parameters.expression(
+        "PER_DOMAIN", tr("Denominator"), tip, when=[{"PER": shown}], placeholder=tr("the usual one")
+    )
 
 
 def polygons() -> list[Parameter]:

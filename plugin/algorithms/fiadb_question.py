@@ -16,7 +16,7 @@ from ..survey.collapsing import ADVISED_PLOTS, advice, collapse
 from ..survey.design import Design
 from ..survey.estimates import Estimates, Rows
 from ..survey.groups import Grouping
-from ..tables.fiadb.codes import meanings
+from ..tables.fiadb.codes import column_titles, meanings
 from ..tables.fiadb.evaluations import choose_evaluation
 from ..tables.fiadb.levels import forested_plots
 from ..tables.fiadb.records import PREVIOUS, Records
@@ -152,7 +152,8 @@ class Question:
             (tr("Area (acres)"), float(self.design.unit_area.sum())),
         ]
         named = {name: meanings(sample.database, name.upper()) for name in self.names}
-        answer = Answer(estimates, title, unit, facts, named, job.confidence)
+        headings = {**column_titles(), "PREV_COND_STATUS_CD": tr("Land use before")}
+        answer = Answer(estimates, title, unit, facts, named, job.confidence, headings)
         if self.polygons and job.wants("MAP"):
             whole = estimator(*fiadb_map.by_polygon_alone(rows, per), False)
             job.output("MAP", fiadb_map.table(self.polygons, replace(answer, estimates=whole), per))

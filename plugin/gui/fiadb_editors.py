@@ -15,6 +15,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QLineEdit, QMenu
 from ..errors import InputError
 from ..layers.table import make_field
 from ..tables.fiadb import quantities
+from ..tables.fiadb.codes import column_titles
 from ..tables.fiadb.evaluations import TREE_CHANGE, Evaluation, list_evaluations
 from ..text import tr
 from .editors import Editor, ExpressionEditor, PathEditor, TextEditor
@@ -71,7 +72,7 @@ class GroupsEditor(TextEditor):
     def build(self) -> None:
         super().build()
         self.menu = QMenu(self.widget)
-        for name, title in _usual_groups().items():
+        for name, title in column_titles().items():
             self.menu.addAction(f"{title} ({name})", partial(self.add, name))
         icon = QgsApplication.getThemeIcon("/symbologyAdd.svg")
         action = self.widget.addAction(icon, QLineEdit.ActionPosition.TrailingPosition)
@@ -127,20 +128,10 @@ class SourceWatcher:
         tables = [evaluation.database.tables.get(name) for name in _LISTED_TABLES]
         names = {"FORTYPGRPCD"}.union(*(table.header for table in tables if table))
         if new := sorted(names - {""} - set(self._columns.fields().names())):
+            # New fields reset the drop-downs, and with them what was typed there.
+            editors = self._form.editors.items()
+            typed = {name: e.value() for name, e in editors if isinstance(e, ExpressionEditor)}
             self._columns.dataProvider().addAttributes([make_field(name, float) for name in new])
             self._columns.updateFields()
-            for name, editor in self._form.editors.items():
-                if isinstance(editor, ExpressionEditor):
-                    self._form.set(name, self._inputs.get(name))
-
-
-def _usual_groups() -> dict[str, str]:
-    return {
-        "SPCD": tr("Species"),
-        "SPGRPCD": tr("Species group"),
-        "FORTYPGRPCD": tr("Forest type group"),
-        "FORTYPCD": tr("Forest type"),
-        "STDSZCD": tr("Stand size"),
-        "OWNGRPCD": tr("Owner group"),
-        "COUNTYCD": tr("County"),
-    }
+            for name, text in typed.items():
+                self._form.set(name, text)

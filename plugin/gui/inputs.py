@@ -46,6 +46,9 @@ class Inputs(QObject):
     def get(self, name: str, default: Any = None) -> Any:
         return self._values.get(name, default)
 
+    def starting_with(self, prefixes: tuple[str, ...]) -> dict[str, Any]:
+        return {name: value for name, value in self._values.items() if name.startswith(prefixes)}
+
     def set(self, name: str, value: Any) -> None:
         if name not in self._values or self._values[name] != value:
             self.update({name: value}, quietly=True)

@@ -10,6 +10,7 @@ from ..layers.table import table_of
 from ..report.survey import Answer, Cells
 from ..tables.fiadb.database import forget
 from ..text import tr
+from . import map_layers
 from .fiadb_editors import EDITORS, SourceWatcher
 from .form import Form
 from .inputs import RenamedInputs
@@ -63,8 +64,20 @@ class SurveyPanel(Panel):
             if name != "OUTPUT" and name in outcome.layers:
                 self.results.add_table(name, table_of(outcome.layers[name]))
 
-    def hides(self, other: Tool) -> bool:
-        return other in FIADB_TOOLS
+    def show_layers(self, tool: Tool, outcome: Outcome) -> None:
+        """The map of an earlier question must not stand beside a new table."""
+        map_layers.hide_results(f"{other.algorithm}/MAP" for other in FIADB_TOOLS)
+        super().show_layers(tool, outcome)
+        if tool in FIADB_TOOLS and "MAP" in outcome.layers:
+            map_layers.show_legend(outcome.layers["MAP"])
+
+    def load_demo(self, zoom: bool = True) -> None:
+        """The demo is an inventory of one's own, and leaves the questions to FIADB as they were."""
+        kept = self.inputs.starting_with(("fiadb/", *(f"{t.algorithm}/" for t in FIADB_TOOLS)))
+        if zoom and self.tool in FIADB_TOOLS:
+            self.choose(self.TOOLS[0].algorithm)
+        super().load_demo(zoom)
+        self.inputs.update(kept)
 
     def release(self) -> None:
         forget()

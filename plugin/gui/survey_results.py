@@ -22,10 +22,11 @@ class EstimatesPage(QWidget):
         _stack(self, self.headline, self.view, self.legend)
 
     def show_answer(self, answer: Answer, cells: Cells) -> None:
-        shown = cells.columns(range(len(cells.keys)))
+        rows = cells.order()
+        shown = cells.columns(rows)
         table = Table(answer.title, [Column(title, title, values) for title, values in shown])
         self.headline.setText(cells.headline(answer.title, answer.unit))
-        self.view.show_table(table, np.flatnonzero(cells.few).tolist())
+        self.view.show_table(table, np.flatnonzero(cells.few[rows]).tolist())
         self.legend.setText(few_plots_note())
         self.legend.setVisible(bool(cells.few.any()))
 

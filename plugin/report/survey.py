@@ -31,7 +31,7 @@ MOST_CROSSED_COLUMNS = 12
 
 @dataclass(frozen=True)
 class Answer:
-    """What an inventory algorithm found. `meanings` names the codes of grouping columns."""
+    """What an inventory algorithm found. `headings` names groupings; `meanings`, their codes."""
 
     estimates: Estimates
     title: str
@@ -39,6 +39,7 @@ class Answer:
     facts: Sequence[tuple[str, Any]] = ()
     meanings: Mapping[str, Mapping[Any, str]] = field(default_factory=dict)
     confidence: float = 0.95
+    headings: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -47,6 +48,7 @@ class Cells:
 
     names: Sequence[str]
     keys: Sequence[tuple[Any, ...]]
+    headings: Mapping[str, str]
     meanings: Mapping[str, Mapping[Any, str]]
     measure: str
     estimate: Array
@@ -62,7 +64,7 @@ class Cells:
         # Of a cell that is zero on every plot, the sample says nothing about the spread.
         low, high = np.where(found.plots > 0, found.interval(answer.confidence), np.nan)
         numbers = (found.estimate, found.se_percent, low, high, found.plots)
-        return cls(found.names, found.keys, answer.meanings, measure, *numbers)
+        return cls(found.names, found.keys, answer.headings, answer.meanings, measure, *numbers)
 
     @property
     def is_change(self) -> bool:
@@ -73,7 +75,16 @@ class Cells:
         return self.plots < FEW_PLOTS
 
     def heading(self, position: int) -> str:
-        return tr("Component") if self.is_change and not position else self.names[position]
+        name = self.names[position]
+        return tr("Component") if self.is_change and not position else self.headings.get(name, name)
+
+    def order(self) -> list[int]:
+        """The rows for reading: a change begins with its main combinations."""
+        rank = {name: place for place, name in enumerate(MAIN_COMPONENTS)}
+        rows = range(len(self.keys))
+        if not self.is_change:
+            return list(rows)
+        return sorted(rows, key=lambda row: rank.get(self.keys[row][0], len(rank)))
 
     def label(self, position: int, code: Any) -> str:
         if code is ALL or code is None:
@@ -189,8 +200,8 @@ def survey_report(
     report.heading(tr("Estimates"))
     _add_chart(report, cells, answer.confidence)
     _add_crossed_table(report, cells)
-    rows = range(min(len(cells.keys), MOST_ROWS))
-    report.table(cells.columns(rows), np.flatnonzero(cells.few).tolist())
+    rows = cells.order()[:MOST_ROWS]
+    report.table(cells.columns(rows), np.flatnonzero(cells.few[rows]).tolist())
     if len(cells.keys) > MOST_ROWS:
         report.paragraph(
             tr("These are the first {shown} of {count} rows. The output table has all.").format(
@@ -229,7 +240,8 @@ def _add_crossed_table(report: Report, cells: Cells) -> None:
     """Two groupings as rows by columns, as inventories publish them."""
     if len(cells.names) != 2:
         return
-    down, across = (list(dict.fromkeys(key[side] for key in cells.keys)) for side in (0, 1))
+    keys = [cells.keys[row] for row in cells.order()]
+    down, across = (list(dict.fromkeys(key[side] for key in keys)) for side in (0, 1))
     if len(across) > MOST_CROSSED_COLUMNS or len(down) > MOST_ROWS:
         return
     across.sort(key=lambda code: (code is ALL, label_order(_lower_limit(code))))

@@ -98,3 +98,17 @@ def _usual_meanings() -> dict[str, dict[Any, str]]:
             5: tr("Nonstocked"),
         },
     }
+
+
+def column_titles() -> dict[str, str]:
+    """The columns by which tables are usually grouped."""
+    return {
+        "SPCD": tr("Species"),
+        "SPGRPCD": tr("Species group"),
+        "FORTYPGRPCD": tr("Forest type group"),
+        "FORTYPCD": tr("Forest type"),
+        "STDSZCD": tr("Stand size"),
+        "OWNGRPCD": tr("Owner group"),
+        "COUNTYCD": tr("County"),
+        "COND_STATUS_CD": tr("Land use"),
+    }
