@@ -13,11 +13,10 @@ def covered_shares(starts: Array, ends: Array, centres: Array, radii: Array) -> 
     The polygon is given by its edges, with its inside on their left. Seen from a disc's centre,
     the piece of an edge inside the disc spans a triangle, and the pieces outside span sectors.
     """
-    real = starts != ends
-    first = (starts[real] - centres[:, None]) / radii[:, None]
-    last = (ends[real] - centres[:, None]) / radii[:, None]
+    first = (starts - centres[:, None]) / radii[:, None]
+    last = (ends - centres[:, None]) / radii[:, None]
     step = last - first
-    length_squared = np.abs(step) ** 2
+    length_squared = np.maximum(np.abs(step) ** 2, 1e-200)  # vertices may repeat
     nearest = -(first.conj() * step).real / length_squared
     half = np.sqrt(np.maximum(0, 1 - np.abs(first + nearest * step) ** 2) / length_squared)
     enters = first + np.clip(nearest - half, 0, 1) * step

@@ -14,6 +14,7 @@ from ..text import tr
 from .estimate_panel import EstimatePanel
 from .inputs import Inputs
 from .panel import Panel
+from .plots_panel import PlotsPanel
 from .survey_panel import SurveyPanel
 from .zones_panel import ZonesPanel
 
@@ -21,6 +22,7 @@ PANELS: list[type[Panel]] = [
     ZonesPanel,
     EstimatePanel,
     SurveyPanel,
+    PlotsPanel,
 ]
 
 

@@ -129,8 +129,12 @@ class FindingsList(QWidget):
         if self.entries:
             row = self.row
             target = self._gap + min(by, 0) if row is None else row + by
-            self.select(self.entries[target % len(self.entries)].key)
-            self._moved()
+            self.choose(target % len(self.entries))
+
+    def choose(self, row: int) -> None:
+        """As if the user had clicked it."""
+        self.select(self.entries[row].key)
+        self._moved()
 
     def _moved(self, *_: Any) -> None:
         row = self.row

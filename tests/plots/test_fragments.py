@@ -141,6 +141,11 @@ def test_a_disc_over_a_square_has_the_closed_form_shares():
     assert found == pytest.approx([1, 0.25, 0.5, segment, 0, 0], abs=1e-14)
 
 
+def test_vertices_a_hair_apart_do_no_harm():
+    square = Polygon([(0, 0), (1e-15, 0), (100, 0), (100, 100), (0, 100)])
+    assert shares(square, [50 + 50j], 24) == pytest.approx([1])
+
+
 def test_a_disc_over_a_polygon_with_a_hole_agrees_with_a_fine_buffer():
     shape = Polygon([(0, 0), (9, 1), (4, 4), (8, 9), (-1, 7)], [[(1, 2), (3, 3), (1, 5)]])
     centres = np.random.default_rng(5).uniform(-2, 10, (40, 2)) @ [1, 1j]

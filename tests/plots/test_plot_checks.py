@@ -89,6 +89,7 @@ def test_awkward_but_correct_maps_raise_no_alarm(rows):
         ([boundary("2", 10, 90), boundary("3", 10, 90)], "partial_overlap", False),
         ([boundary("2", 10, 90), boundary("3", 60, 170)], "partial_overlap", False),
         ([boundary("2", 300, 60), boundary("3", 340, 20, 360, 3)], "partial_overlap", False),
+        ([boundary("2", 290, 80), boundary("1", 325, 96)], "partial_overlap", False),
         ([boundary("2", 10, 401)], "bad_value", False),
         ([boundary("2", -1, 40)], "bad_value", False),
         ([boundary("2", "4o", 90)], "bad_value", False),

@@ -50,6 +50,10 @@ def ends(row: BoundaryRow) -> str:
     return f"{shown(row.left)}–{shown(row.right)}"
 
 
+def _partly(first: set[int], second: set[int]) -> bool:
+    return bool(first & second and first - second and second - first)
+
+
 class BoundaryChecks:
     """The paper's checks of one circle's boundaries."""
 
@@ -100,7 +104,9 @@ class BoundaryChecks:
         elif (
             outer is None
             and boundary.row.condition == self.circle.centre_condition
-            and self.circle.complete  # else the fragment around it may be the one left out
+            # Otherwise the fragment meant to be around it may be the one that is at fault.
+            and self.circle.complete
+            and not any(_partly(self.ground[index], other) for other in self.ground)
         ):
             message = tr(
                 "Boundary {ends} has condition {condition} beyond it, the same as at the centre. "
@@ -110,7 +116,7 @@ class BoundaryChecks:
 
     def _overlap(self, first: int, second: int) -> Iterator[Finding]:
         mine, theirs = self.ground[first], self.ground[second]
-        if not mine & theirs or mine < theirs or theirs < mine:
+        if mine != theirs and not _partly(mine, theirs):
             return
         one, other = self.circle.boundaries[first], self.circle.boundaries[second]
         if mine == theirs and one.row.condition == other.row.condition:

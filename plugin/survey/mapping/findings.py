@@ -7,6 +7,7 @@ import math
 from collections.abc import Collection
 from dataclasses import dataclass
 from enum import Enum, IntEnum
+from functools import cached_property
 
 from ...text import number, tr
 from .layout import PlotType
@@ -40,6 +41,10 @@ class Severity(IntEnum):
     AREAS_DOUBTFUL = 2
     AREAS_UNHARMED = 3
 
+    @property
+    def label(self) -> str:
+        return (tr("Areas are wrong"), tr("Areas are in doubt"), tr("Areas are unharmed"))[self - 1]
+
 
 @dataclass(frozen=True)
 class Finding:
@@ -64,6 +69,13 @@ class Finding:
         return next((row.tree_id for row in self.rows if isinstance(row, TreeRow)), None)
 
     @property
+    def where(self) -> str:
+        """The circle, if the finding is about one."""
+        if self.subplot is None:
+            return ""
+        return f"{(self.plot_type or PlotType.SUBPLOT).label} {self.subplot}"
+
+    @cached_property
     def key(self) -> str:
         """Names the finding for as long as the values behind it stay as they are."""
         cells = [cell for row in self.rows for cell in row[1 : 6 if self.tree_id else None]]

@@ -12,7 +12,7 @@ from .boundaries import BoundaryChecks, ends, read_boundary
 from .circles import Boundary, Circle
 from .findings import Check, Finding, Severity
 from .layout import PlotType, Protocol
-from .records import BoundaryRow, PlotRecord, Row, SubplotRow, whole
+from .records import BoundaryRow, PlotRecord, Row, SubplotRow, TreeRow, whole
 from .trees import Tree, TreeMapper
 from .values import BadValueError
 
@@ -65,7 +65,7 @@ def _strays(record: PlotRecord) -> list[Finding]:
         Finding(
             record.plot_id,
             Check.BAD_VALUE,
-            Severity.AREAS_DOUBTFUL,
+            Severity.AREAS_UNHARMED if isinstance(row, TreeRow) else Severity.AREAS_DOUBTFUL,
             message,
             subplot=subplot if (subplot := whole(row.subplot)) and abs(subplot) < 1e9 else None,
             rows=(row,),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter, defaultdict
 from dataclasses import dataclass
 
@@ -52,7 +53,8 @@ def _densities(plot: PlotMap, subplots: int) -> dict[Condition, float] | None:
     unsorted = not (protocol.macroplot_diameter or plot.record.macroplot_diameter)
     densities: dict[Condition, float] = defaultdict(float)
     for tree in plot.trees:
-        if not tree.row.value or (protocol.has_diameters and not tree.row.diameter):
+        unmeasured = protocol.has_diameters and not tree.row.diameter
+        if unmeasured or not tree.row.value or math.isnan(tree.row.value):
             continue
         if tree.plot_type is None or tree.subplot not in drawn or tree.row.condition is None:
             return None

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass, field
-from typing import NamedTuple, Union
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple, Union
 
 # A number; or text that should have been one; or nothing.
 Cell = Union[float, str, None]
@@ -61,6 +61,22 @@ class PlotRecord:
     listed: int = 1
     macroplot_diameter: float | None = None
     misplaced: bool = False
+
+    def rows(self, kind: type) -> list[Any]:
+        """The list that holds rows of this kind."""
+        if kind is TreeRow:
+            return self.trees
+        return self.boundaries if kind is BoundaryRow else self.subplots
+
+    def with_row(self, kind: type, number: int, row: Row | None) -> PlotRecord:
+        """A copy in which the row with this number is replaced, added or (None) removed."""
+        copy = replace(
+            self, subplots=[*self.subplots], boundaries=[*self.boundaries], trees=[*self.trees]
+        )
+        rows = copy.rows(kind)
+        at = next((index for index, old in enumerate(rows) if old.row == number), len(rows))
+        rows[at : at + 1] = [] if row is None else [row]
+        return copy
 
     def conditions(self) -> set[str]:
         centres = (condition for row in self.subplots for condition in row[2:])
