@@ -10,7 +10,7 @@ from ..arrays import Array
 from ..errors import InputError
 from ..layers.fiadb_expressions import RecordExpression
 from ..survey.components import component_titles, with_combinations
-from ..survey.estimates import Estimates, Rows, estimate, stack
+from ..survey.estimates import Estimates, Rows, cells, check_size, estimate, stack
 from ..tables.fiadb import growth, levels, quantities
 from ..tables.fiadb.evaluations import TREE_CHANGE
 from ..tables.fiadb.quantities import Quantity
@@ -128,6 +128,9 @@ class EstimateFiadbChange(Algorithm):
         components = growth.annual_components(sample, trees, _sizes(question, trees, value))
         amounts = _chosen(job, _combined(components), unsupported)
 
+        if {"ingrowth", "reversion"} <= set(amounts):
+            job.note(tr("Ingrowth includes the growth after a tree crossed the size threshold."))
+
         def classified(records: Records) -> Records:
             if not job.flag("GROUP_AT_START"):
                 return records
@@ -141,6 +144,8 @@ class EstimateFiadbChange(Algorithm):
             question.explain_acres(trees, domain, acres)
 
         def estimator(rows: Rows, per: Rows | None, margins: bool) -> Estimates:
+            groups = cells([group.codes for group in rows.groups], len(rows.plot))[1]
+            check_size(len(groups) * len(amounts))
             tables = {
                 name: estimate(question.design, replace(rows, value=each[rows.value]), per, margins)
                 for name, each in job.progress.part(0.9, 1).over(list(amounts.items()))

@@ -12,7 +12,7 @@ from ..errors import InputError
 from ..layers.fiadb_expressions import RecordExpression
 from ..layers.fiadb_polygons import Polygons, locate_plots
 from ..report.survey import Answer
-from ..survey.collapsing import ADVISED_PLOTS, advice, collapse
+from ..survey.collapsing import ADVISED_FORESTED_PLOTS, ADVISED_PLOTS, advice, collapse
 from ..survey.design import Design
 from ..survey.estimates import Estimates, Rows
 from ..survey.groups import Grouping
@@ -79,17 +79,18 @@ class Question:
         design = Design(*strata, sample.stratum_names, sample.unit_names)
         rule = (ADVISED_PLOTS, forested) if self.job.flag("COLLAPSE") else (2, None)
         design, joined = collapse(design, *rule)
-        small_strata = advice(design)
-        sample.warnings.extend([*joined, *small_strata])
-        # Units of census water have few forested plots by design, which is no cause for alarm.
-        for text in advice(design, forested)[len(small_strata) :]:
-            self.job.note(text)
+        # A unit of census water has no forested plot by design, which is no cause for alarm.
+        unit = design.stratum_unit[design.plot_stratum]
+        water = (np.bincount(unit, forested) == 0)[unit]
+        sample.warnings.extend(
+            [*joined, *advice(design, forested + ADVISED_FORESTED_PLOTS * water)]
+        )
         return design
 
     def where(self, records: Records, *tests: RecordExpression) -> Records:
         for test in tests:
             if test.text != "1":
-                flags = test.flags(records, self.job.progress.part(0.85, 0.85))
+                flags = test.flags(records, self.job.progress.part(0, 0))
                 records = records.take(np.flatnonzero(flags))
         return records
 
@@ -146,7 +147,6 @@ class Question:
         for text in sample.warnings:
             job.warn(text)
         facts = [
-            (tr("Evaluation"), sample.evaluation.description),
             (tr("Plots"), self.design.plot_count),
             (tr("Strata"), len(self.design.stratum_unit)),
             (tr("Area (acres)"), float(self.design.unit_area.sum())),

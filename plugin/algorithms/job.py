@@ -205,6 +205,8 @@ class Job:
                 shown = parameter.options()[self.choice(name)]
             elif kind == "boolean":
                 shown = tr("yes") if self.flag(name) else tr("no")
+            elif kind == "number" and _is_whole(parameter):  # it may be a code or a seed
+                shown = str(self.integer(name))
             elif kind == "number":
                 shown = number(self.number(name), 8)
             elif kind == "field":
@@ -258,8 +260,12 @@ class Job:
         del self.outputs, self.progress
 
 
+def _is_whole(parameter: Any) -> bool:
+    return parameter.dataType() == QgsProcessingParameterNumber.Type.Integer
+
+
 def check_range(parameter: Any, value: float) -> None:
-    whole = parameter.dataType() == QgsProcessingParameterNumber.Type.Integer
+    whole = _is_whole(parameter)
     if not parameter.minimum() <= value <= parameter.maximum() or (whole and value % 1):
         message = (
             tr("“{label}” must be a whole number from {low} to {high}.")

@@ -162,9 +162,11 @@ def bar_chart(cells: Cells, component: str | None = None, look: Look = PAPER) ->
     few, at = cells.few[rows], np.arange(len(rows))
     colours = np.where(few, palette.ORANGE, palette.GREEN)
     axes.barh(at, cells.estimate[rows], 0.68, color=colours)
-    axes.hlines(at, cells.low[rows], cells.high[rows], color=look.ink, linewidth=1)
-    for limit in (cells.low, cells.high):
-        axes.plot(limit[rows], at, "|", color=look.ink, markersize=4)
+    known = np.isfinite(cells.low[rows])
+    limits = (cells.low[rows][known], cells.high[rows][known])
+    axes.hlines(at[known], *limits, color=look.ink, linewidth=1)
+    for limit in limits:
+        axes.plot(limit, at[known], "|", color=look.ink, markersize=4)
     axes.axvline(0, color=palette.GREY, linewidth=0.8)
     shown = range(1 if component else 0, len(cells.names))
     names = [" · ".join(cells.label(p, cells.keys[row][p]) for p in shown) for row in rows]

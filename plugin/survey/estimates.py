@@ -131,14 +131,18 @@ def cells(columns: Sequence[Array], length: int) -> tuple[Array, Array]:
         width = int(column.max(initial=0)) + 1
         found, cell = np.unique(cell * width + column, return_inverse=True)
         codes = np.column_stack([codes[found // width], found % width])
-    if len(codes) > MOST_CELLS:
+    check_size(len(codes))
+    return cell, codes
+
+
+def check_size(rows: int) -> None:
+    if rows > MOST_CELLS:
         raise InputError(
             tr(
                 "The table would have {count} rows, and the limit is {limit}. Group by fewer "
                 "columns, or by classes of a number."
-            ).format(count=number(len(codes)), limit=number(MOST_CELLS))
+            ).format(count=number(rows), limit=number(MOST_CELLS))
         )
-    return cell, codes
 
 
 def _with_shared_labels(rows: Rows, per: Rows) -> tuple[Rows, Rows]:

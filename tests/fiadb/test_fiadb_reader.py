@@ -144,6 +144,7 @@ def test_without_a_number_the_latest_suitable_evaluation_is_taken(data):
         ({"TREE": ("TPA_UNADJ", "TPA")}, r"TREE \(XX_TREE.csv\) has no column TPA_UNADJ"),
         ({"TREE": ""}, "XX_TREE.csv. has no column"),
         ({"TREE": ("23.9", "big")}, "DIA of XX_TREE.csv must hold numbers, but holds: big"),
+        ({"POP_ESTN_UNIT": ("400", "1e300")}, "AREA_USED .* must hold numbers, but holds: 1e300"),
         ({"TREE": ("23.9", "23,9")}, "Line 3 of XX_TREE.csv"),
         ({"TREE": ("22,6,80", "22")}, "Line 12 of XX_TREE.csv"),
         ({"TREE": (f"109,{D},,1", f"109,{D},,7")}, f"missing from XX_COND.csv: {D}"),

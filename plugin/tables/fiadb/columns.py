@@ -11,6 +11,7 @@ import numpy as np
 from ...arrays import Array
 
 BLANKS = (b"", b"NA")  # R writes NA
+LARGEST = 1e30  # no measurement, and its square must not overflow
 
 
 @dataclass(frozen=True)
@@ -122,7 +123,7 @@ def _numbers_if_all_are(words: Array) -> Array:
         numbers = np.fromiter(map(float, words.tolist()), float, len(words))
     except ValueError:
         return words
-    return numbers if np.isfinite(numbers).all() else words
+    return numbers if (np.abs(numbers) < LARGEST).all() else words
 
 
 def _without_point_zero(keys: Array) -> Array:
