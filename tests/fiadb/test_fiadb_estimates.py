@@ -118,7 +118,7 @@ def test_a_filter_on_land_that_the_denominator_lacks_is_pointed_out(ask):
     assert (
         "narrows the land by OWNGRPCD" in ask(QUANTITY=2, PER=1, DOMAIN="OWNGRPCD=40")["WARNINGS"]
     )
-    assert ask(QUANTITY=2, PER=1, DOMAIN="SPCD = 833")["WARNINGS"] == ""
+    assert "narrows" not in ask(QUANTITY=2, PER=1, DOMAIN="SPCD = 833")["WARNINGS"]
 
 
 def test_a_mean_per_tree_is_over_the_trees_of_its_group_and_domain(ask):
@@ -146,7 +146,8 @@ def test_a_stratum_with_one_plot_is_collapsed_and_reported(ask):
     )
 
 
-def test_small_units_are_joined_on_request(ri):
+def test_small_units_are_reported_unless_they_are_water_and_joined_on_request(ask, ri):
+    assert "Fewer than twelve plots are forested" in ask()["WARNINGS"]
     assert "were joined" in ri(QUANTITY=1, COLLAPSE=True)["WARNINGS"]
     assert ri(QUANTITY=1)["WARNINGS"] == ""
 
