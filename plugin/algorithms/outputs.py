@@ -152,6 +152,9 @@ class Outputs:
             sink, places[name] = self._algorithm.parameterAsSink(
                 self._values, name, self.context, fields, table.kind, table.crs
             )
+            # QGIS gives WGS 84 to a scratch layer that should have no CRS.
+            if (scratch := self.context.getMapLayer(places[name])) is not None:
+                scratch.setCrs(table.crs)
             return sink
 
         text = self._destination(self._algorithm.parameterDefinition(name))

@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsExpression,
     QgsExpressionContext,
     QgsExpressionContextUtils,
@@ -53,7 +54,7 @@ class Source:
         progress: Progress = SILENT,
     ) -> None:
         self.name: str = layer.name()
-        self.crs = layer.crs()
+        self.crs = _real_crs(layer.crs())
         self.fields = layer.fields()
         self.uri: str = layer.source()
         self.is_whole = not (layer.isModified() or layer.subsetString()) and (
@@ -236,6 +237,12 @@ def _position(geometry: QgsGeometry) -> complex:
             return NOWHERE
         point = geometry.vertexAt(0)
     return complex(point.x(), point.y())
+
+
+def _real_crs(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
+    """A GeoPackage stores “no CRS” as a CRS with one of two set names."""
+    undefined = re.search("Undefined.(geographic|cartesian).SRS", crs.toWkt(), re.IGNORECASE)
+    return QgsCoordinateReferenceSystem() if undefined else crs
 
 
 def _retyped(text: str, number: float) -> Any:

@@ -192,3 +192,11 @@ def test_text_that_looks_like_a_formula_survives_export_and_import(run, tmp_path
     path = str(tmp_path / f"trees.{ending}")
     run("importtrees", TABLE=table, OUTPUT=path)
     assert [row["species"] for row in run("importtrees", FILE=path).rows()] == names
+
+
+@pytest.mark.parametrize("place", ["TEMPORARY_OUTPUT", "trees.gpkg", "trees.shp"])
+def test_local_coordinates_stay_without_a_crs(run, tmp_path, place):
+    output = place if place.isupper() else str(tmp_path / place)
+    trees = run("importtrees", TABLE=make_table([{"x": 10.0, "y": 20.0}]), OUTPUT=output)
+    (zone,) = run("selectionareas", TREES=trees.layer(), RULE=1, PLOT_RADIUS=5).rows()
+    assert zone["geometry"].boundingBox().xMaximum() == pytest.approx(15)
