@@ -22,6 +22,7 @@ from qgis.core import (
 from ..arrays import Array
 from ..errors import Cancelled, InputError
 from ..layers.frame import Frame, centre_of
+from ..layers.raster import Raster
 from ..layers.source import Source, plain
 from ..layers.table import Table
 from ..layers.units import SYSTEMS, Units
@@ -53,11 +54,14 @@ class Job:
         self.progress = Progress(self._advance, 0, _CALCULATING)
         self.outputs = Outputs(algorithm, values, context, self.warn)
         self._sources: dict[str, Source] = {}
+        self._rasters: dict[str, Raster] = {}
         for parameter in algorithm.parameterDefinitions():
             name = parameter.name()
             if parameter.type() == "source" and self.given(name):
                 self._sources[name] = self._snapshot(name)
-            elif parameter.type() in ("file", "raster") and self.given(name):
+            elif parameter.type() == "raster" and self.given(name):
+                self._rasters[name] = self._raster_snapshot(name)
+            elif parameter.type() == "file" and self.given(name):
                 self.outputs.protect(self.text(name))
 
     def _advance(self, fraction: float) -> None:
@@ -76,11 +80,7 @@ class Job:
         else:
             layer = self.algorithm.parameterAsVectorLayer(self.values, name, self.context)
         if not isinstance(layer, QgsVectorLayer) or not layer.isValid():
-            raise InputError(
-                tr("{label}: cannot open “{source}”. Choose another layer.").format(
-                    label=self.label(name), source=value
-                )
-            )
+            raise self._unopened(name, value)
         if part:
             request.setLimit(part.featureLimit)
             if getattr(part, "filterExpression", ""):
@@ -90,6 +90,20 @@ class Job:
                 request.setFilterFids(_selected(layer, request))
         self.outputs.protect(layer.source())
         return Source(layer, request, self.progress.part(0, 0))
+
+    def _raster_snapshot(self, name: str) -> Raster:
+        layer = self.algorithm.parameterAsRasterLayer(self.values, name, self.context)
+        if layer is None or not layer.isValid():
+            raise self._unopened(name, self.values[name])
+        self.outputs.protect(layer.source())
+        return Raster(layer)
+
+    def _unopened(self, name: str, value: Any) -> InputError:
+        return InputError(
+            tr("{label}: cannot open “{source}”. Choose another layer.").format(
+                label=self.label(name), source=value
+            )
+        )
 
     def label(self, name: str) -> str:
         return hints_of(self.algorithm.parameterDefinition(name)).label
@@ -116,6 +130,10 @@ class Job:
     def source(self, name: str) -> Source:
         self.require(name)
         return self._sources[name]
+
+    def raster(self, name: str) -> Raster:
+        self.require(name)
+        return self._rasters[name]
 
     def optional_source(self, name: str) -> Source | None:
         return self._sources.get(name)
@@ -257,6 +275,7 @@ class Job:
     def close(self) -> None:
         """Let go of the inputs and results at once: files stay locked while a snapshot lives."""
         self._sources.clear()
+        self._rasters.clear()
         del self.outputs, self.progress
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ..algorithms.survey_table import estimate_table
-from ..demo.stand import STAND_DEMO
+from ..demo.inventory import INVENTORY_DEMO
 from ..layers.table import table_of
 from ..report.survey import Answer, Cells
 from ..tables.fiadb.database import forget
@@ -18,7 +18,20 @@ from .panel import Panel, Tool
 from .runner import Outcome
 from .survey_results import ChartPage, EstimatesPage
 
-INVENTORY_TOOLS: tuple[Tool, ...] = ()
+INVENTORY_TOOLS = (
+    Tool("estimateinventory", (), ("OUTPUT",)),
+    Tool("estimateinventoryarea", (), ("OUTPUT",)),
+    Tool("estimateinventorychange", (), ("OUTPUT",)),
+    Tool("estimateareachange", (), ("OUTPUT", "TRANSITIONS")),
+    Tool("estimatenonsampled", (), ("OUTPUT",)),
+    Tool("plotratios", ("OUTPUT",), ("OUTPUT",)),
+    Tool("expansionfactors", (), ("OUTPUT", "BY_CONDITION", "BY_TREE")),
+    Tool("estimatetrend", (), ("OUTPUT",)),
+)
+STRATIFYING_TOOLS = tuple(
+    Tool(f"stratifyby{kind}", ("OUTPUT", "STRATA_TABLE"), ("STRATA_TABLE",))
+    for kind in ("raster", "polygons", "points")
+)
 FIADB_TOOLS = (
     Tool("estimatefiadb", ("MAP",), ("OUTPUT",), EDITORS),
     Tool("estimatefiadbchange", ("MAP",), ("OUTPUT",), EDITORS),
@@ -28,8 +41,8 @@ _COMMON_TO_FIADB = ("SOURCE", "POLYGONS", "POLYGON_FIELD")
 
 class SurveyPanel(Panel):
     GROUP = "survey"
-    TOOLS = (*INVENTORY_TOOLS, *FIADB_TOOLS)
-    DEMO = STAND_DEMO
+    TOOLS = (*INVENTORY_TOOLS, *STRATIFYING_TOOLS, *FIADB_TOOLS)
+    DEMO = INVENTORY_DEMO
 
     def set_up(self) -> None:
         self.estimates, self.chart = EstimatesPage(self), ChartPage(self)

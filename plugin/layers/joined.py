@@ -81,11 +81,15 @@ class Joined:
         """NaN where a cell is empty. Other text is refused."""
         return self._as_numbers(self.column(field), field)
 
-    def amounts(self, text: str, role: str) -> Array:
-        """An expression's numbers, NaN where it gives NULL. Other text is refused."""
+    def values(self, text: str, role: str) -> list[Any]:
+        """An expression's value for each record. `role` names it in errors."""
         source, rows, record = self._evaluable(text, role)
         values = source.evaluate(text, role, rows)
-        return self._as_numbers([values[at] for at in record.tolist()], role)
+        return [values[at] for at in record.tolist()]
+
+    def amounts(self, text: str, role: str) -> Array:
+        """An expression's numbers, NaN where it gives NULL. Other text is refused."""
+        return self._as_numbers(self.values(text, role), role)
 
     def test(self, text: str, role: str) -> Array:
         """Where an expression is true. NULL is not."""
@@ -119,7 +123,7 @@ class Joined:
         return numbers
 
     def _evaluable(self, text: str, role: str) -> tuple[Source, list[int], Array]:
-        """A table that has all the expression's fields, rows of it, and each record's among them."""
+        """A table with all the fields used, rows of it, and each record's among them."""
         fields = self.fields_in(text, role)
         owners = [self._owner(field) for field in fields] or [self.tables[0]]
         source, rows = owners[0]

@@ -139,13 +139,17 @@ class Source:
             layer=self.name, rows=self.name_rows(rows), problem=problem
         )
 
+    @property
+    def has_points(self) -> bool:
+        return bool(self.geometry_type == QgsWkbTypes.GeometryType.PointGeometry)
+
     def positions(self) -> Array:
         """Points as x + iy in the layer's CRS; NaN where a row has none, or several."""
         return self._positions.copy()
 
     @cached_property
     def _positions(self) -> Array:
-        if self.geometry_type != QgsWkbTypes.GeometryType.PointGeometry:
+        if not self.has_points:
             raise InputError(
                 tr("Layer “{layer}” is not a point layer. Choose one with points.").format(
                     layer=self.name

@@ -110,6 +110,19 @@ def graduated(
     return apply
 
 
+def sized(field: str, values: Sequence[float], legend: str = "{range}") -> Style:
+    """Points that grow and darken with their value, in the classes of `graduated`."""
+    classify = graduated(field, values, legend)
+
+    def apply(layer: QgsVectorLayer) -> None:
+        classify(layer)
+        for index, one in enumerate(layer.renderer().ranges()):
+            symbol = marker(one.symbol().color().name(), 1.8 + 0.8 * index, outline=palette.INK)
+            layer.renderer().updateRangeSymbol(index, symbol)
+
+    return apply
+
+
 def labels(
     layer: QgsVectorLayer, expression: str, size: float = 8, colour: str = palette.INK
 ) -> None:

@@ -98,6 +98,15 @@ class Remeasurement:
         means = sums(of_survivor, annual, len(limits)) / np.bincount(of_survivor)
         return np.maximum(means, 0)[np.maximum(np.searchsorted(limits, dbh, side="right") - 1, 0)]
 
+    def passing(self, midpoint_dbh: Array) -> Array:
+        """Trees that crossed the threshold and left again, and so are in neither inventory."""
+        before, after = self.before, self.after
+        small = before.forest & ~before.gone & ~before.cull & ~reaches(before.dbh, self.threshold)
+        return small & reaches(midpoint_dbh, self.threshold) & (after.gone | ~after.forest)
+
+    def takes_part(self, midpoint_dbh: Array) -> Array:
+        return self.was_in | self.is_in | self.passing(midpoint_dbh)
+
     def components(self, midpoint_dbh: Array, amounts: Amounts) -> dict[str, Array]:
         """Each tree's part in every component, before weighting. NaN if it lacks a needed amount.
 
@@ -112,9 +121,7 @@ class Remeasurement:
         def put(name: str, trees: Array, amount: Array) -> None:
             parts[name][trees] = amount[trees]
 
-        # Trees that crossed the threshold and left again, in neither inventory.
-        passing = before.forest & ~before.gone & ~before.cull & ~large_before & large_midway
-        passing &= ~is_in & (after.gone | ~after.forest)
+        passing = self.passing(midpoint_dbh)
         put("ingrowth", passing, amounts.threshold)
         start = np.where(was_in, amounts.before, amounts.threshold)
         leaving = (was_in & ~is_in) | passing

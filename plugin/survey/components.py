@@ -70,6 +70,8 @@ def component_titles() -> dict[str, str]:
         "removals": tr("Removals"),
         "net_growth": tr("Net growth"),
         "net_change": tr("Net change"),
+        "gain": tr("Gain"),
+        "loss": tr("Loss"),
     }
 
 

@@ -119,11 +119,6 @@ def stack(name: str, tables: Mapping[Any, Estimates]) -> Estimates:
     return Estimates([name, *parts[0].names], keys, **joined)
 
 
-def plot_values(design: Design, rows: Rows) -> Array:
-    """The sum of the rows on every plot (eqs. 4.1 and 4.10)."""
-    return np.bincount(rows.plot, rows.value, design.plot_count)
-
-
 def cells(columns: Sequence[Array], length: int) -> tuple[Array, Array]:
     """Each row's cell among the combinations of codes that occur, and each cell's codes."""
     cell, codes = np.zeros(length, np.int64), np.zeros((1, 0), np.int64)

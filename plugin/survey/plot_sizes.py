@@ -11,7 +11,7 @@ from ..arrays import Array
 from .design import MACROPLOT, MICROPLOT, SUBPLOT
 
 
-def reaches(dbh: Array, limit: float | Array) -> Array:
+def reaches(dbh: Array, limit: float) -> Array:
     """Whether each diameter is at least the limit, whatever converting its unit did to it."""
     return dbh >= limit * (1 - 1e-7)
 
@@ -28,7 +28,7 @@ class PlotSizes:
     subplots: int = 1
     microplot_below: float = 0.0
     microplot_radius: float = math.nan
-    macroplot_from: float | Array = math.inf
+    macroplot_from: float = math.inf
     macroplot_radius: float = math.nan
 
     def size(self, dbh: Array) -> Array:

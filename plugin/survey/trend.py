@@ -6,6 +6,7 @@ restricted maximum likelihood, and the line from generalised least squares.
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -14,6 +15,7 @@ from scipy.optimize import minimize_scalar
 from ..arrays import Array, sums
 from ..errors import InputError
 from ..text import tr
+from .estimates import Estimates
 
 LOG_RATIOS = np.arange(-25.0, 26.0)
 
@@ -37,6 +39,15 @@ class Trend:
         """Eq. 4.29: the mean in a year, its variance and its degrees of freedom."""
         at = np.array([1, year - self.centre])
         return float(at @ self.coefficients), float(at @ self.covariance @ at), self.plots - 1
+
+    def table(self, years: Sequence[float]) -> Estimates:
+        """The annual change, and then the mean in each of the years."""
+        rows = [self.annual_change(), *map(self.mean, years)]
+        keys = [("annual_change", None), *(("mean", int(y) if y % 1 == 0 else y) for y in years)]
+        value, variance, freedom = np.array(rows).T
+        plots, none = np.full(len(rows), self.plots), np.full(len(rows), np.nan)
+        names = ["quantity", "year"]
+        return Estimates(names, keys, value, variance, plots, freedom, none, none, none)
 
 
 def fit_trend(plot: Array, year: Array, value: Array) -> Trend:

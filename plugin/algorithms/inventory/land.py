@@ -1,0 +1,279 @@
+"""The plots, and the conditions into which their land is divided."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Array, sums
+from ...errors import InputError
+from ...layers import curves
+from ...layers.joined import Joined
+from ...layers.source import Source
+from ...layers.table import Column
+from ...survey.design import MACROPLOT
+from ...text import tr
+from .. import parameters
+from ..job import Job
+from ..parameters import Parameter
+from . import guesses
+from .keys import Key, filled, keys_of, lookup, unique_keys
+
+ROUNDED_SHARE = 0.011
+# In the order of the plot sizes. A shapefile cuts names to ten letters.
+SHARE_GUESSES = {
+    "SUBPLOT_SHARE_FIELD": ["^subplot_sh", "^subpprop", "^condprop", "^(share|prop(ortion)?)$"],
+    "MICROPLOT_SHARE_FIELD": ["^microplot_(share)?$", "^micrprop"],
+    "MACROPLOT_SHARE_FIELD": ["^macroplot_(share)?$", "^macrprop"],
+}
+
+
+def plots_layer(kind: object = parameters.TABLE) -> Parameter:
+    tip = tr("One row for every plot, those without trees and those outside the forest too.")
+    return parameters.layer(
+        "PLOTS", tr("Plots"), tip, kind, guess=["plots?$", "placettes?$", "probe"]
+    )
+
+
+def land_layers() -> list[Parameter]:
+    return [
+        plots_layer(),
+        parameters.layer(
+            "CONDITIONS",
+            tr("Conditions"),
+            tr("One row for each condition of each plot, with its share. List nonforest land too."),
+            optional=True,
+            guess=["cond(ition)?s?$"],
+            placeholder=tr("plots are not divided"),
+        ),
+    ]
+
+
+def land_options() -> list[Parameter]:
+    link = tr("The field that names the plot.")
+    share = tr(
+        "The part of the plot's circles of this size that lies in the condition, from 0 to 1."
+    )
+    share_labels = (tr("Share of subplots"), tr("Share of microplots"), tr("Share of macroplots"))
+    return [
+        guesses.picker(
+            "PLOTS_ID_FIELD", tr("Plot id"), link, "PLOTS", ["^cn$", *guesses.PLOT, "^id$"]
+        ),
+        guesses.picker(
+            "CONDITIONS_PLOT_FIELD", tr("Conditions: plot id"), link, "CONDITIONS", guesses.PLOT
+        ),
+        guesses.picker(
+            "CONDITIONS_ID_FIELD",
+            tr("Condition number"),
+            tr("The field that tells a plot's conditions apart."),
+            "CONDITIONS",
+            guesses.CONDITION,
+        ),
+        *(
+            guesses.picker(name, label, share, "CONDITIONS", guess)
+            for (name, guess), label in zip(SHARE_GUESSES.items(), share_labels)
+        ),
+        parameters.layer(
+            "SHARES",
+            tr("Shares from mapped plots"),
+            tr("The proportions that mapping the plots gave, if the conditions hold no shares."),
+            optional=True,
+            advanced=True,
+            when=[{"CONDITIONS": [True]}],
+        ),
+        forest("CONDITIONS"),
+        guesses.formula(
+            "NONSAMPLED",
+            tr("Nonsampled land"),
+            tr("Conditions or plots that the crew could not visit, such as access = 'denied'."),
+            "CONDITIONS",
+        ),
+    ]
+
+
+def forest(parent: str) -> Parameter:
+    tip = tr("Which land is forest, such as land_use = 'forest'. If unknown, all of it is.")
+    return guesses.formula("FOREST", tr("Forest land"), tip, parent)
+
+
+def land_domain() -> Parameter:
+    tip = tr("The land that is estimated, such as owner = 'state'. Other plots count as zeros.")
+    return parameters.expression(
+        "LAND_DOMAIN", tr("Only on land"), tip, "CONDITIONS", placeholder=tr("all land")
+    )
+
+
+@dataclass(frozen=True)
+class Land:
+    """Conditions. `plot` is each one's row in `plots`; `shares` has a row for each plot size."""
+
+    plots: Joined
+    plot_field: str
+    conditions: Joined
+    plot: Array
+    numbers: list[Key]
+    shares: Array
+    sampled: Array
+    forest: Array
+    knows_forest: bool
+
+    @property
+    def area_share(self) -> Array:
+        """Area is taken from the largest circles that were mapped (eq. 4.1)."""
+        return self.shares[MACROPLOT]
+
+    def by_plot(self, values: Array) -> Array:
+        return sums(self.plot, values, len(self.plots))
+
+    def plot_ids(self, rows: Array) -> Column:
+        return Column("plot_id", tr("Plot"), self.plots.take(rows).column(self.plot_field))
+
+    def plot_points(self, rows: Array) -> curves.Geometries | None:
+        source = self.plots.source
+        return (
+            curves.layer_points(source.positions()[rows], source.crs) if source.has_points else None
+        )
+
+    def domain(self, job: Job) -> Array:
+        return self.sampled & guesses.marked_or(job, "LAND_DOMAIN", self.conditions, True)
+
+
+def read_land(job: Job) -> Land:
+    source = filled(job.source("PLOTS"))
+    plots, table = Joined.of(source), job.optional_source("CONDITIONS")
+    field = guesses.needed_field(job, "PLOTS_ID_FIELD", source)
+    source.id_field = field
+    unique_keys(plots, field)
+    if table is None:
+        if job.given("SHARES"):
+            raise job.missing("CONDITIONS")
+        conditions, plot, number_field = plots, np.arange(len(plots)), ""
+        shares = np.ones((3, len(plots)))
+    else:
+        conditions, plot = on_plots(job, filled(table), "CONDITIONS_PLOT_FIELD", plots, field)
+        table.id_field = job.text("CONDITIONS_PLOT_FIELD")
+        number_field = guesses.field(job, "CONDITIONS_ID_FIELD", table)
+        if number_field:
+            unique_keys(conditions, table.id_field, number_field)
+        plots.refuse(
+            np.bincount(plot, minlength=len(plots)) == 0,
+            tr("These plots have no row in layer “{layer}”.").format(layer=table.name),
+            tr("Give every plot its conditions, nonforest and nonsampled ones too."),
+        )
+        shares = _read_shares(job, conditions, plot, number_field)
+        conditions = conditions.join(plots, plot)
+    numbers = keys_of(conditions, number_field)
+    unseen = np.array([key == (None,) for key in numbers], bool) | np.isnan(shares[0])
+    if unseen.any():
+        problem = tr("A condition has no number or no share, and counts as nonsampled.")
+        job.warn(conditions.describe(unseen, problem))
+    for name in filter(job.declares, ("NONSAMPLED", "PREVIOUS_NONSAMPLED")):
+        unseen |= guesses.marked_or(job, name, conditions, False)
+    shares = _checked_shares(job, plots, plot, shares)
+    wooded = guesses.marked(job, "FOREST", conditions)
+    forested = ~unseen if wooded is None else ~unseen & wooded
+    return Land(
+        plots, field, conditions, plot, numbers, shares, ~unseen, forested, wooded is not None
+    )
+
+
+def on_plots(
+    job: Job, source: Source, name: str, plots: Joined, field: str
+) -> tuple[Joined, Array]:
+    """The rows that belong to a listed plot, and that plot. `name` picks their plot id field."""
+    own_id = field.casefold() in ("id", "fid", "cn")
+    link = guesses.needed_field(job, name, source, "" if own_id else field)
+    rows = Joined.of(source)
+    plot = lookup(keys_of(rows, link), keys_of(plots, field))
+    if (plot < 0).any():
+        words = {"field": link, "other": field, "layer": plots.source.name}
+        problem = tr("Field “{field}” matches no “{other}” of layer “{layer}”.").format(**words)
+        if (plot < 0).all():
+            rows.refuse(plot < 0, problem, tr("Choose the fields that hold the plot ids."))
+        job.warn(rows.describe(plot < 0, f"{problem} {tr('These rows are left out.')}"))
+    return rows.take(plot >= 0), plot[plot >= 0]
+
+
+def _read_shares(job: Job, conditions: Joined, plot: Array, number_field: str) -> Array:
+    """NaN where there is none."""
+    alone = np.bincount(plot)[plot] == 1
+    if (mapped := job.optional_source("SHARES")) is not None:
+        return _mapped_shares(job, filled(mapped), conditions, number_field, alone)
+    fields = [guesses.field(job, name, conditions.source) for name in SHARE_GUESSES]
+    if not fields[0] and not alone.all():
+        raise job.missing("SUBPLOT_SHARE_FIELD")
+    shares = _share_columns(job, conditions, fields)
+    if not fields[0]:
+        shares[0] = 1
+    return shares
+
+
+def _share_columns(job: Job, table: Joined, fields: list[str]) -> Array:
+    shares = np.array([table.numbers(f) if f else np.full(len(table), np.nan) for f in fields])
+    table.refuse(
+        ((shares < 0) | (shares > 1 + ROUNDED_SHARE)).any(axis=0),
+        tr("A share is not between 0 and 1."),
+        tr("Give shares as fractions, such as 0.25."),
+    )
+    if table.has("trusted") and (doubtful := table.numbers("trusted") == 0).any():
+        problem = tr("The map of these plots has errors. Their shares are used as they stand.")
+        job.warn(table.describe(doubtful, problem))
+    return shares
+
+
+def _mapped_shares(
+    job: Job, source: Source, conditions: Joined, number_field: str, alone: Array
+) -> Array:
+    """A plot that was not mapped is whole, if it has only one condition."""
+    if not number_field:
+        raise job.missing("CONDITIONS_ID_FIELD")
+    source.id_field, table = "plot_id", Joined.of(source)
+    listed = keys_of(conditions, conditions.source.id_field, number_field)
+    plots = {key[0] for key in listed}
+    keys = unique_keys(table, "plot_id", "condition")
+    used = np.array([key[0] in plots and key[1] is not None for key in keys], bool)
+    table.refuse(
+        used & (lookup(keys, listed) < 0),
+        tr("A mapped condition has no row in layer “{layer}”.").format(
+            layer=conditions.source.name
+        ),
+        tr("Add the row, or correct the map."),
+    )
+    table, keys = table.take(used), [key for key, kept in zip(keys, used) if kept]
+    if not keys:
+        raise InputError(
+            tr("Layer “{layer}” has shares for none of these plots.").format(layer=source.name)
+        )
+    names = ("subplot_share", "microplot_share", "macroplot_share")
+    shares = _share_columns(job, table, [name if table.has(name) else "" for name in names])
+    row, mapped_plots = lookup(listed, keys), {key[0] for key in keys}
+    unmapped = np.array([key[0] not in mapped_plots for key in listed], bool)
+    conditions.refuse(
+        unmapped & ~alone,
+        tr("These plots have several conditions, but no shares."),
+        tr("Map these plots too."),
+    )
+    result = np.where(row >= 0, shares[:, row], np.nan)
+    result[0, row < 0] = unmapped[row < 0]
+    return result
+
+
+def _checked_shares(job: Job, plots: Joined, plot: Array, shares: Array) -> Array:
+    """A size with no shares on a plot takes the subplots'. A plot with none at all is whole."""
+    known = np.array([sums(plot, np.isfinite(size), len(plots)) > 0 for size in shares])[:, plot]
+    subplots = np.where(known[0], np.nan_to_num(shares[0]), 1 / np.bincount(plot)[plot])
+    shares = np.where(known, np.nan_to_num(shares), subplots)
+    totals = np.array([sums(plot, size, len(plots)) for size in shares])
+    plots.refuse(
+        (totals > 1 + ROUNDED_SHARE).any(axis=0),
+        tr("The shares of the plot's conditions add up to more than 1."),
+        tr("Give each condition's share of the whole plot, not of one subplot."),
+    )
+    if (short := totals[0] < 1 - ROUNDED_SHARE).any():
+        problem = tr(
+            "The shares add up to less than 1. The rest counts as outside the population, and is "
+            "made up from the stratum. If it is nonforest land, list it as a condition."
+        )
+        job.warn(plots.describe(short, problem))
+    return shares

@@ -1,0 +1,245 @@
+"""What the three ways of stratifying share: estimation units, collapsing and the two outputs."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from itertools import cycle
+from typing import Any
+
+import numpy as np
+from shapely.geometry import MultiPolygon
+from shapely.ops import unary_union
+
+from ... import palette
+from ...arrays import Array, members
+from ...errors import InputError
+from ...geometry.stand import Stand, polygons_of
+from ...layers import curves, styles
+from ...layers.frame import Frame
+from ...layers.joined import Joined
+from ...layers.polygons import check_the_crs, read_polygons
+from ...layers.source import Source
+from ...layers.table import Column, Style, Table
+from ...survey.design import Design
+from ...survey.groups import Grouping, categories, numbered
+from ...tables.cells import to_key, to_text
+from ...text import number, some, tr
+from .. import parameters
+from ..job import Job
+from ..own_columns import with_own_columns
+from ..parameters import Parameter, best_match
+from . import guesses, land, sample
+from .collapsing import collapsed, collapsing_options
+from .keys import filled
+
+UNCLASSIFIED = "unclassified"
+SLIVER = 1e-4
+
+
+def outline() -> list[Parameter]:
+    return [
+        parameters.layer(
+            "OUTLINE",
+            tr("Inventory area"),
+            tr("The land over which the plots were laid out. Plots outside it are left out."),
+            parameters.POLYGON,
+            optional=True,
+            guess=["districts?$", "count(y|ies)$", "units?$", "outline"],
+        ),
+        parameters.column(
+            "OUTLINE_UNIT_FIELD",
+            tr("Estimation unit"),
+            tr("The field that names the estimation unit."),
+            "OUTLINE",
+            guess=guesses.UNIT,
+            when=[{"OUTLINE": [True]}],
+        ),
+    ]
+
+
+def closing() -> list[Parameter]:
+    strata = parameters.output(
+        "STRATA_TABLE", tr("Strata"), tr("Each stratum's area, weight and plots.")
+    )
+    strata.setCreateByDefault(True)
+    return [
+        *collapsing_options(),
+        land.forest("PLOTS"),
+        parameters.units(),
+        parameters.output(
+            "OUTPUT",
+            tr("Stratified plots"),
+            tr("The plots, each with its stratum."),
+            parameters.POINT,
+        ),
+        strata,
+    ]
+
+
+@dataclass(frozen=True)
+class Region:
+    """The plots' positions and the estimation units, in the frame. `units` may be empty."""
+
+    plots: Source
+    frame: Frame
+    position: Array
+    units: Mapping[str, Stand]
+
+    def unit_of(self, points: Array) -> Array:
+        return (
+            containing(list(self.units.values()), points)
+            if self.units
+            else np.zeros(len(points), int)
+        )
+
+
+def read_region(job: Job) -> Region:
+    plots, outline = filled(job.source("PLOTS")), job.optional_source("OUTLINE")
+    plots.id_field = best_match(["^cn$", *guesses.PLOT], plots.fields.names()) or ""
+    frame = job.frame(plots.positions(), plots.crs)
+    units = (
+        {} if outline is None else dissolved(job, outline, job.text("OUTLINE_UNIT_FIELD"), frame)
+    )
+    return Region(plots, frame, placed(plots, frame), units)
+
+
+def placed(source: Source, frame: Frame) -> Array:
+    position = frame.to_local(source.positions(), source.crs)
+    Joined.of(source).refuse(
+        np.isnan(position), tr("These rows have no usable position."), check_the_crs()
+    )
+    return position
+
+
+def named(source: Source, field: str) -> Grouping:
+    """Values that other tables would take for one id are one class, under its first spelling."""
+    spelling: dict[str | None, str] = {}
+    values = source.column(field)
+    return categories(field, [spelling.setdefault(to_key(v), to_text(v).strip()) for v in values])
+
+
+def dissolved(job: Job, source: Source, field: str, frame: Frame) -> dict[str, Stand]:
+    """The polygons, joined by a field's value or all together. They may not overlap."""
+    shapes, repaired = read_polygons(filled(source), frame)
+    if repaired:
+        job.warn(source.describe(repaired, tr("The polygon was invalid, and has been repaired.")))
+    groups = named(source, field) if field else Grouping("", np.zeros(len(shapes), int), [""])
+    Joined.of(source).refuse(
+        np.array([label is None for label in groups.labels])[groups.codes],
+        tr("Field “{field}” is empty.").format(field=field),
+        tr("Fill it in, or choose another field."),
+    )
+    grouped = list(zip(groups.labels, members(groups.codes, len(groups.labels))))
+    unions = {
+        name: MultiPolygon(polygons_of(unary_union([shapes[row] for row in rows])))
+        for name, rows in job.progress.part(0, 0.1).over(grouped)
+    }
+    areas = {name: Stand(shape) for name, shape in unions.items() if shape.area > 0}
+    if not areas:
+        raise InputError(
+            tr("Layer “{layer}” has no polygon with an area.").format(layer=source.name)
+        )
+    whole = unary_union([area.geometry for area in areas.values()]).area
+    if (overlap := sum(area.area for area in areas.values()) - whole) > SLIVER * whole:
+        raise InputError(
+            tr(
+                "In layer “{layer}”, polygons with different “{field}” overlap by {area} {unit}. "
+                "Remove the overlaps."
+            ).format(
+                layer=source.name,
+                field=field,
+                area=number(overlap / job.units.land),
+                unit=job.units.label("land"),
+            )
+        )
+    return areas
+
+
+def containing(areas: Sequence[Stand], points: Array) -> Array:
+    """The first area that holds each point, if only on its edge; or -1."""
+    found = np.full(len(points), -1)
+    for index, area in enumerate(areas):
+        rest = np.flatnonzero(found < 0)
+        found[rest[area.holds(points[rest], 1e-6)]] = index
+    return found
+
+
+def stratify(
+    job: Job,
+    region: Region,
+    areas: Mapping[tuple[int, str], float],
+    plot_strata: Sequence[str | None],
+    points: Mapping[tuple[int, str], float] | None = None,
+) -> None:
+    """Write both outputs. `areas` are m² by unit and stratum; a plot of no stratum is outside."""
+    plots = Joined.of(region.plots)
+    keys = list(zip(region.unit_of(region.position).tolist(), plot_strata))
+    outside = np.array([unit < 0 or name is None for unit, name in keys], bool)
+    problem = tr("These plots lie outside the inventory area.")
+    if outside.all():
+        plots.refuse(outside, problem, check_the_crs())
+    if outside.any():
+        job.warn(plots.describe(outside, f"{problem} {tr('These rows are left out.')}"))
+    plots = plots.take(~outside)
+    codes, strata = numbered(
+        [*areas, *((u, str(n)) for (u, n), out in zip(keys, outside) if not out)]
+    )
+    design = Design(
+        codes[len(areas) :],
+        np.array([unit for unit, _ in strata]),
+        np.array([areas.get(key, 0.0) for key in strata]) / job.units.land,
+        [name for _, name in strata],
+        list(region.units) or [""],
+        None if points is None else np.array([points.get(key, 0) for key in strata]),
+    )
+    if (unknown := np.array(design.stratum_names) == UNCLASSIFIED).any():
+        text = tr("{share}% of the inventory area has no class, and forms the stratum “{name}”.")
+        share = 100 * design.stratum_area[unknown].sum() / design.stratum_area.sum()
+        job.warn(text.format(share=number(share, 2), name=UNCLASSIFIED))
+    design = collapsed(job, design, guesses.marked_or(job, "FOREST", plots, True))
+    if len(bare := np.flatnonzero(design.stratum_area == 0)):
+        job.warn(
+            tr("These strata have plots but no area: {strata}. Give each its area.").format(
+                strata=some(map(design.describe, bare))
+            )
+        )
+    sample.describe(job, design)
+    job.output("OUTPUT", _plot_table(job, region.plots, plots.rows, design))
+    job.output("STRATA_TABLE", _strata_table(job, design))
+
+
+def _names(design: Design, strata: Array) -> list[Column]:
+    units = [design.unit_names[unit] for unit in design.stratum_unit[strata]]
+    return [
+        *([Column("unit", tr("Estimation unit"), units, str)] if any(design.unit_names) else []),
+        Column(
+            "stratum", tr("Stratum"), [design.stratum_names[stratum] for stratum in strata], str
+        ),
+    ]
+
+
+def _plot_table(job: Job, source: Source, rows: Array, design: Design) -> Table:
+    columns = with_own_columns(job, source, rows, _names(design, design.plot_stratum))
+    shapes = curves.layer_points(source.positions()[rows], source.crs)
+    return Table(tr("Stratified plots"), columns, shapes, by_stratum(design.stratum_names))
+
+
+def _strata_table(job: Job, design: Design) -> Table:
+    columns = [
+        *_names(design, np.arange(len(design.stratum_unit))),
+        Column("area", job.with_unit(tr("Area"), "land"), design.stratum_area),
+        Column("weight", tr("Weight"), design.stratum_weight),
+        Column("plots", tr("Plots"), design.stratum_plots),
+    ]
+    if design.phase1_points is not None:
+        columns.append(Column("points", tr("Photo points"), design.phase1_points, int))
+    return Table(tr("Strata"), columns)
+
+
+def by_stratum(names: Sequence[str]) -> Style:
+    def style(layer: Any) -> None:
+        colours = zip(dict.fromkeys(names), cycle(palette.SERIES))
+        styles.categories(layer, "stratum", [(n, n, styles.marker(c, 2.6)) for n, c in colours])
+
+    return style

@@ -1,0 +1,219 @@
+"""An inventory ready for questions: its land, its design and the panels that take part."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...arrays import Array
+from ...errors import InputError
+from ...layers.joined import Joined
+from ...report.survey import Answer
+from ...survey import panels
+from ...survey.design import MACROPLOT, Design, adjustment
+from ...survey.estimates import Estimates, Rows
+from ...survey.groups import Grouping, categories
+from ...tables.cells import to_key, to_text
+from ...text import number, some, tr
+from .. import parameters, survey_table
+from ..job import Job
+from ..parameters import Parameter
+from . import guesses
+from .collapsing import collapsed, collapsing_options
+from .keys import keys_of, lookup
+from .land import Land, land_options
+from .strata import read_design, strata_options
+
+POOLED, MOVING_AVERAGE = range(2)
+
+
+def design_options() -> list[Parameter]:
+    """All that few users need to touch, from field names to panels."""
+    in_panels: dict[str, Any] = {"advanced": True, "when": [{"PANEL_FIELD": [True]}]}
+    return [
+        *land_options(),
+        *strata_options(),
+        *collapsing_options(),
+        guesses.picker(
+            "PANEL_FIELD",
+            tr("Panel field"),
+            tr("The panel or year in which each plot was measured."),
+            "PLOTS",
+        ),
+        parameters.text(
+            "PANELS",
+            tr("Panels"),
+            tr("The panels to use, such as 2022;2023;2024."),
+            placeholder=tr("all"),
+            **in_panels,
+        ),
+        parameters.choice(
+            "PANEL_METHOD",
+            tr("Combine panels"),
+            tr("Pooled plots form one sample. A moving average estimates each panel by itself."),
+            [tr("Pooled"), tr("Weighted moving average")],
+            **in_panels,
+        ),
+        parameters.text(
+            "PANEL_WEIGHTS",
+            tr("Panel weights"),
+            tr("One for each panel, in the order of “Panels” or else rising, such as 1;2;3."),
+            placeholder=tr("equal"),
+            advanced=True,
+            when=[{"PANEL_FIELD": [True], "PANEL_METHOD": [MOVING_AVERAGE]}],
+        ),
+    ]
+
+
+def closing_options() -> list[Parameter]:
+    return [*design_options(), parameters.units(), parameters.confidence()]
+
+
+def estimate_outputs() -> list[Parameter]:
+    tip = tr("One row for each cell of the table, with its sampling error.")
+    return [parameters.output("OUTPUT", tr("Estimates"), tip), parameters.report()]
+
+
+@dataclass(frozen=True)
+class Sample:
+    """`plot_rows` are the design's plots, as rows of `land.plots`. `counted` marks the conditions
+    that take part. `factors` adjust each plot size of each design plot for partial plots."""
+
+    land: Land
+    design: Design
+    plot_rows: Array
+    counted: Array
+    factors: Array
+
+    def plot_of(self, condition: Array) -> Array:
+        """The design plot of each of some counted conditions."""
+        position = np.full(len(self.land.plots), -1)
+        position[self.plot_rows] = np.arange(len(self.plot_rows))
+        return position[self.land.plot[condition]]
+
+    def adjusted(self, condition: Array, size: Array | int, amount: Array) -> Array:
+        """Amounts on counted conditions, adjusted for the partial plots of their size."""
+        result = np.where(amount == 0, 0.0, amount * self.factors[size, self.plot_of(condition)])
+        self.land.conditions.take(condition).refuse(
+            np.isnan(result),
+            tr("Trees were tallied on a plot size of which the stratum has no sampled share."),
+            tr("Correct the shares."),
+        )
+        return result
+
+    def with_area(self, marked: Array) -> Array:
+        """The positions of those marked conditions that add to an area."""
+        return np.flatnonzero(marked & self.counted & (self.land.area_share > 0))
+
+    def area(
+        self, job: Job, marked: Array, names: Sequence[str] = (), value: Array | float = 1.0
+    ) -> Rows:
+        """The area of the marked conditions (eq. 4.1), times a value for each (eq. 4.21)."""
+        condition = self.with_area(marked)
+        amount = self.adjusted(condition, MACROPLOT, (self.land.area_share * value)[condition])
+        groups = groupings(job, self.land.conditions.take(condition), names)
+        return Rows(self.plot_of(condition), amount, groups)
+
+
+def deliver(job: Job, estimates: Estimates, title: str, unit: str) -> None:
+    if job.text("PANEL_FIELD").casefold() in map(str.casefold, estimates.names):
+        job.warn(
+            tr(
+                "Grouped by panel, each total is only that panel's part of the whole. To estimate "
+                "from one panel, name it under “Panels”."
+            )
+        )
+    if not estimates.plots.any():
+        job.warn(tr("Every plot counts as zero. Check the domain and the value."))
+    survey_table.deliver(job, Answer(estimates, title, unit))
+
+
+def read_sample(
+    job: Job, land: Land, needs_area: bool = True, counted: Array | None = None
+) -> Sample:
+    """Conditions take part if they were sampled, unless `counted` says otherwise."""
+    counted = land.sampled if counted is None else counted
+    shares = np.array([land.by_plot(size * counted) for size in land.shares])
+    rows = np.flatnonzero(shares[MACROPLOT] > 0)
+    if skipped := len(land.plots) - len(rows):
+        job.note(tr("Nonsampled plots left out: {count}.").format(count=number(skipped)))
+    chosen = _panels(job, land.plots.take(rows))
+    whole = read_design(job, land.plots.take(rows), needs_area)
+    forested = land.by_plot(land.area_share * land.forest)[rows] > 0
+    designs = [
+        collapsed(job, panels.of_plots(whole, plots), forested[plots], name and f"{name}: ")
+        for name, plots in chosen.items()
+    ]
+    design = designs[0]
+    if len(designs) > 1:
+        design = panels.moving_average(designs, _panel_weights(job, len(designs)), list(chosen))
+    design.check()
+    rows = rows[np.concatenate(list(chosen.values()))]
+    describe(job, design, needs_area)
+    factors = np.array([adjustment(design, size[rows]) for size in shares])
+    return Sample(land, design, rows, counted & np.isin(land.plot, rows), factors)
+
+
+def groupings(job: Job, records: Joined, names: Sequence[str]) -> list[Grouping]:
+    def by_value(name: str) -> Grouping:
+        values = (v.strip() if isinstance(v, str) else v for v in records.column(name))
+        return categories(name, [None if v == "NA" else v for v in values])
+
+    return survey_table.groupings(job, names, by_value, records.numbers)
+
+
+def _panels(job: Job, plots: Joined) -> dict[str, Array]:
+    """The plots of each panel that is estimated by itself. Pooled plots are one, with no name."""
+    field, averaged = job.text("PANEL_FIELD"), job.choice("PANEL_METHOD") == MOVING_AVERAGE
+    if job.given("PANEL_WEIGHTS") and not averaged:
+        raise InputError(
+            tr("Panel weights need the weighted moving average. Choose it, or clear them.")
+        )
+    if not averaged and not job.given("PANELS"):
+        return {"": np.arange(len(plots))}
+    job.require("PANEL_FIELD")
+    found = [to_text(label) for label in categories(field, plots.column(field)).labels]
+    names = list({to_key(name): name for name in job.texts("PANELS") or found}.values())
+    panel = lookup(keys_of(plots, field), [(to_key(name),) for name in names])
+    plots.refuse(
+        np.array([key == (None,) for key in keys_of(plots, field)], bool),
+        tr("Field “{field}” is empty.").format(field=field),
+        tr("Fill it in, or choose another field."),
+    )
+    if unknown := [name for at, name in enumerate(names) if at not in panel]:
+        raise InputError(
+            tr("No sampled plot is in panel {unknown}. The panels are: {panels}.").format(
+                unknown=some(unknown), panels=some(found, 30)
+            )
+        )
+    if not averaged:
+        return {"": np.flatnonzero(panel >= 0)}
+    title = tr("Panel {name}")
+    return {title.format(name=name): np.flatnonzero(panel == at) for at, name in enumerate(names)}
+
+
+def _panel_weights(job: Job, count: int) -> list[float]:
+    weights = job.numbers("PANEL_WEIGHTS") or [1.0] * count
+    if len(weights) != count or min(weights) <= 0:
+        raise InputError(
+            tr("Give one weight above zero for each of the {count} panels.").format(count=count)
+        )
+    return weights
+
+
+def describe(job: Job, design: Design, with_area: bool = True) -> None:
+    method = tr("Simple random sampling")
+    if design.phase1_points is not None:
+        method = tr("Double sampling for stratification")
+    elif len(design.stratum_unit) > len(design.unit_names):
+        method = tr("Post-stratification")
+    text = tr("{method}. Plots: {plots}. Strata: {strata}.").format(
+        method=method, plots=number(design.plot_count), strata=number(len(design.stratum_unit))
+    )
+    area = tr("Total area: {area} {unit}.").format(
+        area=number(design.unit_area.sum()), unit=job.units.label("land")
+    )
+    job.note(f"{text} {area}" if with_area else text)

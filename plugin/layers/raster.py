@@ -1,0 +1,59 @@
+"""A raster layer as windows of numbers."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import Qgis, QgsRasterDataProvider, QgsRasterLayer, QgsRectangle
+
+from ..arrays import Array
+from ..errors import InputError
+from ..text import tr
+
+
+class Raster:
+    """A snapshot that any thread can read. Pixels are at column + i·row, from the top left."""
+
+    def __init__(self, layer: QgsRasterLayer) -> None:
+        self.name, self.crs = layer.name(), layer.crs()
+        provider = layer.dataProvider()
+        self.width, self.height, self.bands = provider.xSize(), provider.ySize(), layer.bandCount()
+        if not (self.width and self.height):
+            raise InputError(
+                tr(
+                    "Layer “{layer}” is a picture, with no pixel values. Choose a raster file."
+                ).format(layer=self.name)
+            )
+        self._provider: QgsRasterDataProvider = provider.clone()
+        extent = provider.extent()
+        self._corner = complex(extent.xMinimum(), extent.yMaximum())
+        self._step = (extent.width() / self.width, -extent.height() / self.height)
+
+    def to_pixels(self, points: Array) -> Array:
+        offset = points - self._corner
+        return offset.real / self._step[0] + 1j * offset.imag / self._step[1]
+
+    def to_map(self, pixels: Array) -> Array:
+        return self._corner + pixels.real * self._step[0] + 1j * pixels.imag * self._step[1]
+
+    def window(self, band: int, left: int, top: int, width: int, height: int) -> Array:
+        """Rows of values. NaN for no data, and beyond the raster's edge."""
+        values = np.full((height, width), np.nan)
+        x0, x1 = max(left, 0), min(left + width, self.width)
+        y0, y1 = max(top, 0), min(top + height, self.height)
+        if x0 < x1 and y0 < y1:
+            values[y0 - top : y1 - top, x0 - left : x1 - left] = self._read(band, x0, y0, x1, y1)
+        return values
+
+    def _read(self, band: int, x0: int, y0: int, x1: int, y1: int) -> Array:
+        low, high = self.to_map(np.array([complex(x0, y1), complex(x1, y0)])).tolist()
+        extent = QgsRectangle(low.real, low.imag, high.real, high.imag)
+        block = self._provider.block(band, extent, x1 - x0, y1 - y0)
+        if not block.isValid() or not block.convert(Qgis.DataType.Float64):
+            raise InputError(
+                tr("Layer “{layer}” cannot be read. Check its file.").format(layer=self.name)
+            )
+        values = np.frombuffer(bytes(block.data()), float).reshape(y1 - y0, x1 - x0)
+        empty = values == block.noDataValue() if block.hasNoDataValue() else np.isnan(values)
+        for span in self._provider.userNoDataValues(band):
+            empty |= ~((values < span.min()) | (values > span.max()))
+        return np.where(empty, np.nan, values)
