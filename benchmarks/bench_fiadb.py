@@ -10,7 +10,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from harness import ROOT, Figure, peak_megabytes, seconds
+from harness import Figure, peak_megabytes, seconds
+from headless import ROOT
 
 SOURCE = ROOT.parent / "shared" / "data" / "fiadb" / "ri2018"
 EVALID, COPIES = "441801", 100
@@ -59,8 +60,9 @@ def bare_pass(folder: Path) -> None:
 
 
 def measure() -> Iterator[Figure]:
-    from forest_sampler.plugin.tables.fiadb.database import forget
     from support import run
+
+    from forest_sampler.plugin.tables.fiadb.database import forget
 
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)

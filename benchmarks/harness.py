@@ -1,19 +1,12 @@
-"""What the benchmarks share: a headless QGIS with the plugin, timing, memory, and targets."""
+"""What the benchmarks share: timing, memory, and targets."""
 
 from __future__ import annotations
 
 import gc
-import importlib.util
-import os
-import sys
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
-
-ROOT = Path(__file__).resolve().parents[1]
-_KEPT: list[Any] = []
 
 
 @dataclass(frozen=True)
@@ -35,23 +28,6 @@ class Figure:
         bound = f"{'≥' if self.at_least else '≤'} {self.target:g} {self.unit}"
         cells = (self.name, f"{self.value:.3g} {self.unit}", bound, self.detail)
         return f"| {' | '.join(cells)} |{'' if self.met else ' MISSED'}"
-
-
-def start() -> None:
-    """After this, `forest_sampler` and the tests' `support` can be imported."""
-    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-    from qgis.core import QgsApplication
-
-    _KEPT.append(QgsApplication([], False))
-    _KEPT[0].initQgis()
-    spec: Any = importlib.util.spec_from_file_location(
-        "forest_sampler", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)]
-    )
-    package = sys.modules["forest_sampler"] = importlib.util.module_from_spec(spec)
-    spec.loader.exec_module(package)
-    _KEPT.append(package.classFactory(None))
-    _KEPT[1].initProcessing()
-    sys.path.insert(0, str(ROOT / "tests"))
 
 
 def seconds(work: Callable[[], object], repeats: int = 3) -> float:

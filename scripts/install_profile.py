@@ -7,7 +7,8 @@ import sys
 import zipfile
 from pathlib import Path
 
-from package import ROOT, package
+from headless import ROOT
+from package import package
 
 
 def install(folder: Path, settings: str = "") -> Path:

@@ -7,7 +7,8 @@ import sys
 import zipfile
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[1]
+from headless import ROOT
+
 CONTENTS = (
     "__init__.py",
     "metadata.txt",

@@ -1,19 +1,12 @@
 """Loads the checkout as `forest_sampler`, the name under which QGIS installs it."""
 
-import importlib.util
 import os
 import sys
-from pathlib import Path
 
 import pytest
+from headless import ROOT, load_package
 
-ROOT = Path(__file__).resolve().parents[1]
-
-_spec = importlib.util.spec_from_file_location(
-    "forest_sampler", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)]
-)
-sys.modules["forest_sampler"] = importlib.util.module_from_spec(_spec)
-_spec.loader.exec_module(sys.modules["forest_sampler"])
+load_package()
 
 
 @pytest.fixture(scope="session")
@@ -47,8 +40,9 @@ def run(plugin):
 @pytest.fixture
 def dock(plugin, qgis_iface):
     """A new dock over an empty project."""
-    from forest_sampler.plugin.gui.dock import Dock
     from qgis.core import QgsProject
+
+    from forest_sampler.plugin.gui.dock import Dock
 
     QgsProject.instance().clear()
     made = Dock(qgis_iface)

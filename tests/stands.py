@@ -1,10 +1,11 @@
 """Seeded random and awkward stands, and an independent way to measure regions of them."""
 
 import numpy as np
-from forest_sampler.plugin.geometry.stand import Stand
-from forest_sampler.plugin.sampling.population import Population
 from shapely import wkt
 from shapely.geometry import Point, box
+
+from forest_sampler.plugin.geometry.stand import Stand
+from forest_sampler.plugin.sampling.population import Population
 
 RAGGED = (
     "MULTIPOLYGON (((0 0, 40 0, 40 40, 22 25, 0 40, 0 0), (10 10, 20 10, 20 15, 10 15, 10 10)),"

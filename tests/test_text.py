@@ -1,4 +1,5 @@
 import pytest
+
 from forest_sampler.plugin.text import number, some
 
 

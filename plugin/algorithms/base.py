@@ -119,17 +119,23 @@ class Algorithm(QgsProcessingAlgorithm):
     def prepareAlgorithm(
         self, values: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> bool:
-        with _plain_errors():
-            self._job = Job(
+        # Processing would bury an error raised here under a general one, so it waits for the run.
+        self._prepared: Job | InputError
+        try:
+            self._prepared = Job(
                 self, self._normalised(values), context, feedback or QgsProcessingFeedback()
             )
+        except InputError as error:
+            self._prepared = InputError(str(error))
         return True
 
     def processAlgorithm(
         self, values: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        job = self._job
-        del self._job
+        job = self._prepared
+        del self._prepared
+        if isinstance(job, InputError):
+            raise QgsProcessingException(str(job))
         # In the background Processing hands over a context that belongs to that thread.
         job.context = job.outputs.context = context
         Algorithm.running.add(job)

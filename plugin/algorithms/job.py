@@ -65,11 +65,11 @@ class Job:
                 self.outputs.protect(self.text(name))
 
     def _advance(self, fraction: float) -> None:
-        if self.feedback.isCanceled():
-            raise Cancelled
         if fraction >= self._done + 0.005:
             self._done = fraction
             self.feedback.setProgress(100 * fraction)
+        if self.feedback.isCanceled():
+            raise Cancelled
 
     def _snapshot(self, name: str) -> Source:
         value, request = self.values[name], QgsFeatureRequest()

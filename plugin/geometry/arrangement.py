@@ -24,7 +24,7 @@ from .stand import Stand
 TOUCH = 1e-8  # metres: closer than this to tangent is tangent
 TURN = 2 * np.pi
 MOST_PAIRS = 100_000_000
-_BLOCK_PAIRS = 60_000
+_BLOCK_PAIRS = 50_000
 
 
 def check_pairs(pairs: float, limit: float = MOST_PAIRS) -> None:
@@ -222,7 +222,10 @@ def _cut(
     place = np.concatenate([np.zeros(carriers), runs.start, runs.end, cuts[1]])
     key = carrier * 8.0 + place
     key[:carriers] -= 0.5
-    order = np.argsort(key)
+    # Two radix sorts on 16 bits leave the merge sort next to nothing to do, at half the cost.
+    order = np.argsort((place * (65535 / length)).astype(np.uint16), kind="stable")
+    order = order[np.argsort(carrier.astype(np.uint16)[order], kind="stable")]
+    order = order[np.argsort(key[order], kind="stable")]
     rank = np.empty(len(order), np.int64)
     rank[order] = np.arange(len(order))
     bounds = offsets(np.bincount(carrier, minlength=carriers))

@@ -119,9 +119,6 @@ class Runner(QObject):
             self.failed.emit(problem)
             return
         task = QgsProcessingAlgRunnerTask(algorithm(name), complete, context, feedback)
-        if feedback.errors:
-            self.failed.emit(feedback.errors[0])
-            return
         self._current = run = _Run(task, context, feedback)
         self._unfinished.append(run)
         task.progressChanged.connect(self.progressed)

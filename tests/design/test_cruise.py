@@ -1,12 +1,13 @@
 import numpy as np
 import pytest
 import stands
-from forest_sampler.plugin.errors import InputError
-from forest_sampler.plugin.sampling import cruise, expansion
-from forest_sampler.plugin.sampling.expansion import Expansion
 from qgis.core import QgsProcessingException
 from small_stand import ADAPTIVE, EXPANSION, PRISM, UTM, SmallStand
 from support import make_layer
+
+from forest_sampler.plugin.errors import InputError
+from forest_sampler.plugin.sampling import cruise, expansion
+from forest_sampler.plugin.sampling.expansion import Expansion
 
 TREES = [
     {"x": 3, "y": 4, "tag": "a", "sick": 1, "distance": 70},

@@ -3,14 +3,15 @@ from xml.etree import ElementTree
 import numpy as np
 import pytest
 import stands
-from forest_sampler.plugin.errors import InputError
-from forest_sampler.plugin.geometry.stand import Stand
-from forest_sampler.plugin.sampling.layout import RANDOM, SQUARE, TRIANGULAR, Layout, Random
 from qgis.core import QgsProcessingException, QgsVectorLayer
 from scipy import stats
 from shapely import wkt
 from shapely.geometry import LineString, MultiPolygon, box
 from support import make_layer, make_stand, rows_of
+
+from forest_sampler.plugin.errors import InputError
+from forest_sampler.plugin.geometry.stand import Stand
+from forest_sampler.plugin.sampling.layout import RANDOM, SQUARE, TRIANGULAR, Layout, Random
 
 RAGGED = Stand(wkt.loads(stands.RAGGED))
 UTM_SQUARE = box(500_000, 5_600_000, 500_200, 5_600_200).wkt

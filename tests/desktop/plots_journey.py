@@ -1,11 +1,12 @@
 """From the demo through a season's findings: browse, correct, undo, accept, print."""
 
-from forest_sampler.plugin.geometry.fragments import polar
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QEvent, QPointF, Qt
 from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication
+
+from forest_sampler.plugin.geometry.fragments import polar
 
 
 def layer(name):

@@ -2,7 +2,6 @@ import statistics
 
 import pytest
 from fiadb_cases import made_up
-from forest_sampler.plugin.layers.source import Source
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -11,6 +10,8 @@ from qgis.core import (
     QgsProject,
 )
 from support import make_layer, make_table, read_csv
+
+from forest_sampler.plugin.layers.source import Source
 
 FOREST = "COND_STATUS_CD = 1"
 WEST = "POLYGON((-72 41, -71 41, -71 43, -72 43, -72 41))"

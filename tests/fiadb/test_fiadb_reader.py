@@ -5,6 +5,7 @@ import random
 import numpy as np
 import pytest
 from fiadb_cases import A, B, C, D, as_sqlite, as_zip, made_up
+
 from forest_sampler.plugin.errors import Cancelled, InputError
 from forest_sampler.plugin.progress import Progress
 from forest_sampler.plugin.tables.fiadb import files

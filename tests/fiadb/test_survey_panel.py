@@ -3,13 +3,14 @@ import zipfile
 import numpy as np
 import pytest
 from fiadb_cases import made_up
+from qgis.PyQt.QtCore import Qt
+from support import read_csv
+
 from forest_sampler.plugin.report.charts import Look
 from forest_sampler.plugin.report.survey import Answer, Cells, bar_chart
 from forest_sampler.plugin.survey.design import Design
 from forest_sampler.plugin.survey.estimates import Rows, estimate
 from forest_sampler.plugin.survey.groups import categories
-from qgis.PyQt.QtCore import Qt
-from support import read_csv
 
 
 @pytest.fixture

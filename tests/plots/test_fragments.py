@@ -5,11 +5,12 @@ import random
 
 import numpy as np
 import pytest
+from shapely.geometry import MultiPolygon, Point, Polygon
+from shapely.geometry.polygon import orient
+
 from forest_sampler.plugin.geometry.disc_overlay import covered_shares
 from forest_sampler.plugin.geometry.fragments import Fragment, polar
 from forest_sampler.plugin.geometry.subdivision import dissolve, share_of, subdivide
-from shapely.geometry import MultiPolygon, Point, Polygon
-from shapely.geometry.polygon import orient
 
 
 def sin(degrees):

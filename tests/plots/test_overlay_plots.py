@@ -4,8 +4,6 @@ import math
 
 import numpy as np
 import pytest
-from forest_sampler.plugin.demo import season
-from forest_sampler.plugin.layers.files import save
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -14,6 +12,9 @@ from qgis.core import (
 )
 from shapely.geometry import Point, box
 from support import make_layer
+
+from forest_sampler.plugin.demo import season
+from forest_sampler.plugin.layers.files import save
 
 ACRE = 43560
 

@@ -5,6 +5,7 @@ import random
 from dataclasses import replace
 
 import pytest
+
 from forest_sampler.plugin.survey.mapping.layout import PlotType, Protocol, fia_layout
 from forest_sampler.plugin.survey.mapping.plots import map_plot
 from forest_sampler.plugin.survey.mapping.proportions import proportions

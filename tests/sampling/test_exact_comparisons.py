@@ -5,16 +5,17 @@ from itertools import product
 
 import numpy as np
 import pytest
+from qgis.core import QgsProcessingException
+from small_stand import ADAPTIVE, PRISM, UTM, SmallStand
+from stands import awkward, scattered
+from support import make_layer, make_stand, read_csv
+
 from forest_sampler.plugin.geometry.discs import Discs
 from forest_sampler.plugin.sampling import edge_trees
 from forest_sampler.plugin.sampling.exact_plots import expanded_plots, ordinary_plots
 from forest_sampler.plugin.sampling.exact_search import SearchStudy
 from forest_sampler.plugin.sampling.expansion import Expansion, plot_hits
 from forest_sampler.plugin.sampling.jigsaw import adaptive_jigsaw, expansion_jigsaw, plain_jigsaw
-from qgis.core import QgsProcessingException
-from small_stand import ADAPTIVE, PRISM, UTM, SmallStand
-from stands import awkward, scattered
-from support import make_layer, make_stand, read_csv
 
 STANDS = awkward()
 NO_OTHERS = Discs(np.zeros(0, complex), np.zeros(0))

@@ -5,10 +5,11 @@ from itertools import product
 
 import numpy as np
 import pytest
-from forest_sampler.plugin.sampling import adaptive, inclusion
-from forest_sampler.plugin.sampling.jigsaw import adaptive_jigsaw
 from scipy import sparse
 from stands import scattered
+
+from forest_sampler.plugin.sampling import adaptive, inclusion
+from forest_sampler.plugin.sampling.jigsaw import adaptive_jigsaw
 
 
 def eq_14_and_15(total, joint, m):

@@ -4,6 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from qgis.core import QgsCoordinateReferenceSystem
+from shapely.ops import unary_union
+from stands import awkward, polygon_disc
+
 from forest_sampler.plugin.geometry.unions import overlaps, union_areas, union_shapes
 from forest_sampler.plugin.layers import curves
 from forest_sampler.plugin.layers.frame import Frame
@@ -12,9 +16,6 @@ from forest_sampler.plugin.sampling import adaptive, expansion
 from forest_sampler.plugin.sampling.expansion import Expansion, inclusion_zones
 from forest_sampler.plugin.sampling.jigsaw import adaptive_jigsaw, expansion_jigsaw, plain_jigsaw
 from forest_sampler.plugin.sampling.networks import components, spanning_links
-from qgis.core import QgsCoordinateReferenceSystem
-from shapely.ops import unary_union
-from stands import awkward, polygon_disc
 
 STANDS = awkward()
 DESIGNS = [Expansion(2.5, 4, 1), Expansion(5, 2, 2), Expansion(4, 1, 2), Expansion(2, 8, 3)]

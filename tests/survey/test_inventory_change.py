@@ -1,10 +1,11 @@
 import numpy as np
 import pytest
-from forest_sampler.plugin.demo.inventory import PLOT_RADIUS, THRESHOLD, demo_inventory
 from inventory_tables import only, table
 from qgis.core import QgsProcessingException
 from scipy.spatial import cKDTree
 from support import make_table, read_csv
+
+from forest_sampler.plugin.demo.inventory import PLOT_RADIUS, THRESHOLD, demo_inventory
 
 approx = pytest.approx
 

@@ -1,10 +1,11 @@
 import numpy as np
 import pytest
-from forest_sampler.plugin.geometry.pixels import covered
 from osgeo import gdal, osr
 from qgis.core import QgsProcessingException, QgsRasterLayer, QgsRasterRange
 from shapely.geometry import Point, Polygon, box
 from support import make_layer
+
+from forest_sampler.plugin.geometry.pixels import covered
 
 approx = pytest.approx
 UTM, EAST, NORTH = "EPSG:32632", 500_000, 5_600_000

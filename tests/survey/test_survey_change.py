@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+
 from forest_sampler.plugin.survey.change import Amounts, Remeasurement, Visit, scaled_amounts
 from forest_sampler.plugin.survey.components import with_combinations
 

@@ -2,12 +2,13 @@ import csv
 
 import numpy as np
 import pytest
+from scipy import stats
+
 from forest_sampler.plugin.errors import InputError
 from forest_sampler.plugin.survey.collapsing import advice, collapse, merge_units
 from forest_sampler.plugin.survey.design import Design, adjustment
 from forest_sampler.plugin.survey.estimates import ALL, Rows, estimate
 from forest_sampler.plugin.survey.groups import categories, classes
-from scipy import stats
 
 
 def design_of(counts, units=None, areas=None, points=None):

@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+
 from forest_sampler.plugin.errors import InputError
 from forest_sampler.plugin.survey.trend import fit_trend
 

@@ -3,6 +3,7 @@
 import random
 
 import pytest
+
 from forest_sampler.plugin.errors import InputError
 from forest_sampler.plugin.tables import proposals
 from forest_sampler.plugin.tables.columns import respelled

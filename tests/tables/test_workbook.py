@@ -4,9 +4,10 @@ import random
 import zipfile
 
 import pytest
+from osgeo import gdal
+
 from forest_sampler.plugin.errors import InputError
 from forest_sampler.plugin.tables.reading import Choices, parse_table, read_table
-from osgeo import gdal
 
 STRINGS = (
     "<sst><si><t>plot</t></si><si><r><t>spe</t></r><r><t>cies</t></r></si>"

@@ -1,0 +1,80 @@
+"""The forms, and what the project remembers of them."""
+
+import json
+
+from qgis.core import QgsProject
+from qgis.PyQt.QtCore import Qt
+from support import make_layer
+
+ENTRY = ("ForestSampler", "inputs/stems")
+
+
+def test_a_form_shows_only_what_the_design_needs(dock):
+    zones = dock.panels["zones"]
+    zones.load_demo()
+    zones.choose("jigsaw")
+    designs = {"BAF", "PLOT_RADIUS", "SEARCH_RADIUS", "SIZE_FACTOR"}
+    for choices, shown in [
+        ({"DESIGN": 0, "RULE": 0}, {"BAF"}),
+        ({"DESIGN": 1, "RULE": 1}, {"PLOT_RADIUS", "SEARCH_RADIUS"}),
+        ({"DESIGN": 2, "RULE": 0}, {"PLOT_RADIUS", "SIZE_FACTOR"}),
+    ]:
+        zones.inputs.update(choices)
+        assert designs & set(zones.form.values()) == shown
+        assert {n for n in designs if not zones.form.editors[n].widget.isHidden()} == shown
+
+
+def test_numbers_show_their_unit_and_take_a_decimal_comma(dock, qtbot):
+    form = dock.panels["zones"].form
+    box = form.editors["SEARCH_RADIUS"].widget
+    box.lineEdit().selectAll()
+    qtbot.keyClicks(box, "95,50")
+    qtbot.keyClick(box, Qt.Key.Key_Enter)
+    assert (form.values()["SEARCH_RADIUS"], box.text()) == (95.5, "95.5 m")
+    form.set("UNITS", 1)
+    assert box.text() == "95.5 ft"
+
+
+def test_another_layer_brings_new_guesses_for_its_fields_and_their_unit(dock):
+    zones = dock.panels["zones"]
+    zones.load_demo()
+    zones.form.remember()
+    layer = make_layer([{"x": 0, "y": 0, "height": 20.0, "BHD_mm": 300}])
+    QgsProject.instance().addMapLayer(layer)
+    zones.form.set("TREES", layer.id())
+    assert (zones.form.values()["DBH_FIELD"], zones.form.values()["DBH_UNIT"]) == ("BHD_mm", 1)
+
+
+def test_inputs_come_back_with_the_project(dock, tmp_path):
+    zones, project = dock.panels["zones"], QgsProject.instance()
+    zones.load_demo()
+    zones.choose("inclusionzones")
+    zones.form.set("CRITICAL_VALUE", 3)
+    before = zones.form.values()
+    project.write(str(tmp_path / "season.qgz"))
+    project.clear()
+    assert "TREES" not in zones.form.values()
+    project.read(str(tmp_path / "season.qgz"))
+    assert (zones.tool.algorithm, zones.form.values()) == ("inclusionzones", before)
+
+
+def test_version_1_of_the_stored_inputs_opens_whole(dock):
+    values = {"tool/zones": "networks", "RULE": 1, "PLOT_RADIUS": 12.62, "DOMAIN": "a = 1", "X": 1}
+    QgsProject.instance().writeEntry(*ENTRY, json.dumps({"version": 1, "values": values}))
+    zones = dock.panels["zones"]
+    zones.inputs.read()
+    assert {
+        "RULE": 1,
+        "PLOT_RADIUS": 12.62,
+        "DOMAIN": "a = 1",
+    }.items() < zones.form.values().items()
+    zones.form.set("SEARCH_RADIUS", 4)
+    assert json.loads(QgsProject.instance().readEntry(*ENTRY)[0])["values"]["X"] == 1
+
+
+def test_inputs_of_a_later_version_are_not_overwritten(dock):
+    later = json.dumps({"version": 99, "values": {"RULE": "prism"}})
+    QgsProject.instance().writeEntry(*ENTRY, later)
+    dock.panels["zones"].inputs.read()
+    dock.panels["zones"].form.set("RULE", 1)
+    assert QgsProject.instance().readEntry(*ENTRY)[0] == later

@@ -1,0 +1,76 @@
+"""Rules about the source itself: which way imports run, and spellings that Qt 6 needs."""
+
+import ast
+import importlib
+import re
+
+import pytest
+from headless import ROOT
+
+SOURCES = sorted((ROOT / "plugin").rglob("*.py"))
+LEVELS = {
+    "geometry": 1,
+    "sampling": 2,
+    "survey": 2,
+    "tables": 2,
+    "report": 3,
+    "layers": 3,
+    "algorithms": 4,
+    "demo": 4,
+    "gui": 5,
+    "main.py": 6,
+}
+FREE_OF_QGIS = {"geometry", "sampling", "survey", "tables", "report"}
+NETWORK = ("socket", "urllib.request", "http", "requests", "qgis.PyQt.QtNetwork")
+
+
+def imports(path):
+    package = path.relative_to(ROOT).parts[:-1]
+    for node in ast.walk(ast.parse(path.read_text(), feature_version=(3, 9))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            base = package[: len(package) - node.level + 1] if node.level else ()
+            module = ".".join([*base, *filter(None, [node.module])])
+            yield from (f"{module}.{alias.name}" for alias in node.names)
+
+
+def test_imports_run_one_way_and_the_mathematics_is_free_of_qgis():
+    faults = []
+    for path in SOURCES:
+        part = path.relative_to(ROOT).parts[1]
+        for name in imports(path):
+            top, second = [*name.split("."), ""][:2]
+            upward = top == "plugin" and LEVELS.get(second, 0) > LEVELS.get(part, 0)
+            impure = top in ("qgis", "osgeo") and (part in FREE_OF_QGIS or part not in LEVELS)
+            banned = top in ("PyQt5", "PyQt6", "pandas", "forest_sampler") or "pyplot" in name
+            if upward or impure or banned or name.startswith(NETWORK):
+                faults.append(f"{path.relative_to(ROOT)}: {name}")
+    assert not faults
+
+
+def unscoped_enums(text):
+    """Such as `Qt.Horizontal`, which Qt 6 knows only as `Qt.Orientation.Horizontal`."""
+    tree, known = ast.parse(text), {}
+    for node in ast.walk(tree):
+        if isinstance(node, ast.ImportFrom) and (node.module or "").startswith("qgis"):
+            module = importlib.import_module(node.module)
+            known.update({alias.name: getattr(module, alias.name, None) for alias in node.names})
+    for node in ast.walk(tree):
+        if isinstance(node, ast.Attribute) and getattr(node.value, "id", None) in known:
+            value = getattr(known[node.value.id], node.attr, None)
+            if type(type(value)).__name__ in ("enumtype", "EnumType", "EnumMeta"):
+                yield f"{node.value.id}.{node.attr}"
+
+
+def test_the_check_for_unscoped_enums_finds_them():
+    text = "from qgis.PyQt.QtCore import Qt\nQt.Horizontal, Qt.Orientation.Vertical"
+    assert list(unscoped_enums(text)) == ["Qt.Horizontal"]
+
+
+@pytest.mark.parametrize("package", [*LEVELS])
+def test_qt_is_spelled_as_qt_6_needs_it(package):
+    gone = r"\.exec_\(|QRegExp\b|QDesktopWidget|QTextCodec|\.toTime_t\(|resources_rc|MidButton"
+    for path in (path for path in SOURCES if package in path.relative_to(ROOT).parts):
+        text = path.read_text()
+        assert [*unscoped_enums(text), *re.findall(gone, text)] == [], path
