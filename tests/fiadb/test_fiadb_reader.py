@@ -1,6 +1,7 @@
 import csv
 import os
 import random
+import re
 
 import numpy as np
 import pytest
@@ -151,9 +152,7 @@ def test_without_a_number_the_latest_suitable_evaluation_is_taken(data):
         ({"TREE": (f"109,{D},,1", f"109,{D},,7")}, f"missing from XX_COND.csv: {D}"),
         ({"PLOT": (B, A)}, f"several rows with the same CN: {A}"),
         ({"PLOT": (B, "5")}, f"missing from XX_PLOT.csv: {B}"),
-        ({"COND": (C, "5")}, f"missing from XX_COND.csv: {C}"),
         ({"POP_PLOT_STRATUM_ASSGN": (f"21,{B}", f"21,{A}")}, f"twice in one evaluation: {A}"),
-        ({"POP_STRATUM": ("2,3,5", "2,3,0")}, f"no ADJ_FACTOR_MACR .*: {A}"),
         ({"POP_EVAL_TYP": ("1,EXPVOL", "3,EXPVOL")}, "(?s)wrong type.*EXPVOL.*992003"),
     ],
 )
@@ -162,9 +161,18 @@ def test_a_fault_in_the_tables_is_named(tmp_path, changes, message):
         read_trees(made_up(tmp_path, **changes))
 
 
-def test_plots_lost_from_an_evaluation_are_reported(tmp_path):
-    made_up(tmp_path, POP_PLOT_STRATUM_ASSGN=(f"21,{C},992001", f"21,{C},991901"))
-    assert "should have 4 plots" in read_trees(tmp_path)[0].warnings[0]
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        ({"POP_PLOT_STRATUM_ASSGN": (f"{C},992001", f"{C},991901")}, "should have 4 plots"),
+        ({"POP_STRATUM": ("1,80,4", "1,40,4")}, "strata cover 200 acres"),
+        ({"POP_STRATUM": ("2,3,5", "2,3,0")}, f"no ADJ_FACTOR_MACR .*: {A}"),
+        ({"COND": (C, "5")}, f"XX_COND.csv has no rows .*: {C}"),
+    ],
+)
+def test_gaps_that_change_an_estimate_are_reported(tmp_path, changes, message):
+    (warning,) = read_trees(made_up(tmp_path, **changes))[0].warnings
+    assert re.search(message, warning)
 
 
 def test_sources_that_are_no_fiadb_are_named(tmp_path):

@@ -82,12 +82,7 @@ def remeasured_areas(
     sampled = (status[now] != NONSAMPLED) & (status[before] != NONSAMPLED)
     kept = sampled & (table.numbers("SUBPTYP")[rows] == size)
     rows, now, before, size = rows[kept], now[kept], before[kept], size[kept]
-    if len(absent := np.setdiff1d(np.arange(len(sample.plot_rows)), plot)):
-        sample.warnings.append(
-            tr("{file} has no rows for these plots, which count as zero: {plots}.").format(
-                file=table.file.name, plots=sample.named(absent)
-            )
-        )
+    sample.warn_of_absent(table, np.setdiff1d(np.arange(len(sample.plot_rows)), plot))
     joins = [*land(sample, plot[rows], now, columns), Join(conditions, before, PREVIOUS)]
     weight = share[rows] * sample.adjustment(plot[rows], size)
     return Records(plot[rows], weight, [*joins, Join(table, rows)])

@@ -51,13 +51,13 @@ class Sample:
         factor = self.factors[size - 1, self.plot_stratum[plot]]
         lacking = ~(factor > 0)
         if lacking.any():
-            raise InputError(
+            self.warnings.append(
                 tr(
-                    "POP_STRATUM gives no {column} for the strata of these plots, "
-                    "which have records on that plot size: {plots}."
+                    "POP_STRATUM gives no {column} for these plots, so their records on that "
+                    "plot size count as nothing: {plots}."
                 ).format(column=FACTORS[size[lacking][0] - 1], plots=self.named(plot[lacking]))
             )
-        return factor
+        return np.where(lacking, 0.0, factor)
 
     def per_year(self, plot: Array, change: Array) -> Array:
         """Each row's change, divided by the years between its plot's two measurements."""
@@ -69,6 +69,14 @@ class Sample:
                 ).format(plots=self.named(plot[undated]))
             )
         return change / np.where(years > 0, years, np.inf)
+
+    def warn_of_absent(self, table: Table, plots: Array) -> None:
+        if len(plots):
+            self.warnings.append(
+                tr("{file} has no rows for these plots, which count as zero: {plots}.").format(
+                    file=table.file.name, plots=self.named(plots)
+                )
+            )
 
     def named(self, plots: Array) -> str:
         """The keys of some plots, for a message."""
@@ -160,7 +168,7 @@ def _names(table: Table, rows: Array, column: str, parent: Array) -> list[str]:
 
 def _check_plots(sample: Sample) -> None:
     """A plot that is listed twice, or that lost its conditions, would bias every estimate."""
-    plots, conditions = sample.database.table("PLOT"), sample.database.table("COND")
+    conditions = sample.database.table("COND")
     repeated = np.bincount(sample.plot_rows)[sample.plot_rows] > 1
     if repeated.any():
         raise InputError(
@@ -169,7 +177,7 @@ def _check_plots(sample: Sample) -> None:
             )
         )
     count = np.bincount(sample.plots_of(conditions) + 1, minlength=len(repeated) + 1)[1:]
-    check_found(count - 1, plots.column("CN").take(sample.plot_rows), plots, conditions)
+    sample.warn_of_absent(conditions, np.flatnonzero(count == 0))
 
 
 def _check_totals(sample: Sample, stratum_rows: Array, unit_rows: Array) -> None:
