@@ -116,7 +116,7 @@ class Cells:
         if not self.is_change or len(self.names) == 1:
             return []
         found = dict.fromkeys(key[0] for key in self.keys)
-        return sorted(found, key=lambda name: name != "net_growth")
+        return sorted(found, key=lambda name: (name != "net_growth", name != "net_change"))
 
     def headline(self, title: str, unit: str) -> str:
         """The one estimate that sums the table up, if there is one."""
@@ -125,7 +125,7 @@ class Cells:
         row = next((row for row, key in enumerate(self.keys) if key == whole), None)
         if len(self.keys) == 1 and len(self.names) == len(lead):
             row = 0
-        if row is None or not math.isfinite(self.se_percent[row]):
+        if row is None or not self.se_percent[row] > 0:
             return title
         if lead:
             title = f"{title} · {self.label(0, self.keys[row][0])}"
