@@ -1,5 +1,8 @@
 """The small stand's three tally files, with what a user would fill in for each."""
 
+import csv
+import math
+
 from support import make_layer, read_csv
 
 FILES = {
@@ -60,3 +63,18 @@ def import_file(run, data, name, **values):
         points = str(data / "field-files/centres-french.csv")
     chosen = {"FILE": str(data / "field-files" / name), "POINTS": points, **FILES[name]["import"]}
     return run("importtrees", CENTRES="TEMPORARY_OUTPUT", **{**chosen, **values})
+
+
+def write_tally(path, rows):
+    with path.open("w", newline="", encoding="utf-8") as file:
+        writer = csv.DictWriter(file, list(rows[0]))
+        writer.writeheader()
+        writer.writerows(rows)
+    return str(path)
+
+
+def figures(result):
+    columns = ("estimate", "variance", "ci_high")
+    return [
+        math.nan if row[name] is None else row[name] for row in result.rows() for name in columns
+    ]

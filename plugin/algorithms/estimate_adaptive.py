@@ -2,35 +2,35 @@
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
 
-from ..arrays import members
-from ..layers import curves
+from .. import palette
+from ..arrays import Array, members
+from ..geometry.discs import Discs
+from ..layers import curves, styles
 from ..layers.table import Column, Table
-from ..sampling import adaptive
 from ..sampling.adaptive import AdaptiveSample
-from ..sampling.estimate import Estimate
-from ..text import tr
-from . import field_sample, parameters, stem_parameters, zone_columns
+from ..tables.cells import to_text
+from ..text import number, some, tr
+from . import (
+    field_estimates,
+    field_report,
+    field_sample,
+    parameters,
+    stem_parameters,
+    tally_checks,
+    tally_conditions,
+    tally_parameters,
+    zone_columns,
+)
+from .adaptive_search import Search, search
 from .base import About, Algorithm
+from .field_estimates import Cell
 from .field_sample import joined
+from .field_strata import Strata, read_strata
 from .job import Job
 from .parameters import Parameter
-from .site import SamplePoints
-from .stem_map import StemMap
-
-
-def estimator_titles() -> dict[str, str]:
-    return {
-        "G": tr("Total, points alone"),
-        "HH": tr("Total, Hansen–Hurwitz"),
-        "HHM": tr("Total, modified Hansen–Hurwitz"),
-        "HT": tr("Total, Horvitz–Thompson"),
-        "MEAN_G": tr("Mean per tree, points alone"),
-        "MEAN_HT": tr("Mean per tree, adaptive"),
-    }
+from .tally import Tally, read_tally
 
 
 class EstimateAdaptive(Algorithm):
@@ -58,65 +58,116 @@ class EstimateAdaptive(Algorithm):
             stem_parameters.condition(),
             stem_parameters.value(),
             stem_parameters.search_radius(),
+            *tally_conditions.declare(),
             *field_sample.options(),
+            *tally_parameters.marks(),
             *field_sample.outputs(),
             parameters.output(
                 "BY_NETWORK", tr("By network"), tr("What each sampled network contributed.")
             ),
+            parameters.output(
+                "DROPPED",
+                tr("Dropped trees"),
+                tr("The trees that the radius searched reached, but the search radius does not."),
+                parameters.POINT,
+            ),
         ]
 
     def perform(self, job: Job) -> None:
-        radius = job.length("SEARCH_RADIUS")
-        stems, points = field_sample.read_sample(job)
-        sample = adaptive.sample_at(
-            stems.population, points.position, radius, curves.areas, job.progress.part(0, 0.8)
+        conditions = tally_conditions.read_conditions(job)
+        tally = read_tally(job, conditions)
+        strata = read_strata(job, tally)
+        searches, cells, headlines = [], [], []
+        for at, condition in enumerate(conditions):
+            progress = job.progress.part(at / len(conditions), (at + 1) / len(conditions))
+            found = search(job, tally, strata, condition, progress.part(0, 0.7))
+            sample = (condition.name, found.stems.rows, found.sampled, found.estimates)
+            own = field_estimates.cells(job, tally, strata, *sample, progress.part(0.7, 1))
+            about = f"{condition.name}: " if len(conditions) > 1 else ""
+            headlines.append(_comment(job, tally, found, own, about))
+            searches.append(found)
+            cells += own
+        in_a_domain = np.concatenate([each.stems.rows for each in searches])
+        met = np.concatenate([each.stems.rows[each.met] for each in searches])
+        tally_checks.check_added(tally, np.setdiff1d(in_a_domain, met))
+
+        _details(job, tally, strata, searches)
+        dropped = _dropped(tally, searches)
+        job.output("DROPPED", dropped)
+        discs = Discs.joined(*(each.stems.population.discs[each.sampled] for each in searches))
+        ending = field_report.Ending(conditions, cells, "HT", headlines, discs, _method(), dropped)
+        field_report.finish(job, tally, strata, ending)
+
+
+def _comment(job: Job, tally: Tally, found: Search, cells: list[Cell], about: str) -> str:
+    """Gives the headline."""
+    condition = found.condition
+    headline = about + field_estimates.headline(job, cells[-1], "HT", not condition.texts["VALUE"])
+    job.note(headline)
+    field_sample.comment(job, len(tally.points), found.hits, len(found.sampled), about)
+    if (condition.searched_radius or 0) > condition.search_radius:
+        names = some(to_text(tally.ids[row]) for row in found.stems.rows[found.dropped].tolist())
+        rescue = tr("Trees dropped at the smaller search radius: {count}.")
+        job.note(f"{about}{rescue.format(count=number(len(found.dropped)))} {names}".strip())
+    if any(cell.estimates["HT"].variance < 0 for cell in cells):
+        negative = tr(
+            "The variance estimate of HT is negative, as can happen in one sample, so it "
+            "has no interval. Use that of HH."
         )
-        field_sample.check_areas(job, sample.union_area, sample.stand_area)
-        estimates = adaptive.estimates(sample, job.progress.part(0.8, 1))
-        field_sample.comment(job, len(points), len(np.unique(sample.hit_point)), len(sample.tree))
-        if estimates["HT"].variance < 0:
-            job.warn(
-                tr(
-                    "The variance estimate of HT is negative, as can happen in one sample, so it "
-                    "has no interval. Use that of HH."
-                )
-            )
-        job.output("OUTPUT", _estimates(job, sample, estimates))
-        job.output("BY_POINT", _by_point(stems, points, sample))
-        job.output("BY_NETWORK", _by_network(job, stems, sample))
+        job.warn(about + negative)
+    return headline
 
 
-def _estimates(job: Job, sample: AdaptiveSample, estimates: dict[str, Estimate]) -> Table:
-    columns = field_sample.estimate_columns(
-        job, estimates, estimator_titles(), sample.stand_area, len(sample.tree)
-    )
-    labels = {
-        "linearised": tr("Variance, linearised"),
-        "s1": f"{tr('Variance')} s₁²",
-        "s2": f"{tr('Variance')} s₂²",
-    }
-    for name, label in labels.items():
-        values = [row.other_variances.get(name, math.nan) for row in estimates.values()]
-        columns.append(Column(f"variance_{name}", label, np.array(values)))
-    return Table(tr("Estimates"), columns)
+def _method() -> list[str]:
+    return [
+        tr(
+            "Trees that meet the condition and lie within the search radius of one another form a "
+            "network. A point takes a whole network when it takes one of its trees. A tree that "
+            "does not meet the condition counts only where the point sample itself took it."
+        ),
+        tr(
+            "Horvitz–Thompson, the figure quoted, counts each network once and divides by its "
+            "chance of being found. Hansen–Hurwitz counts it at every point that met it, and the "
+            "modified form for every tree through which it was met. “Points alone” ignores the "
+            "search. The interval of the adaptive mean per tree rests on the jackknife."
+        ),
+    ]
 
 
-def _by_point(stems: StemMap, points: SamplePoints, sample: AdaptiveSample) -> Table:
+def _details(job: Job, tally: Tally, strata: Strata, searches: list[Search]) -> None:
+    by_point, by_network = [], []
+    for found in searches:
+        names, first = found.stems.id_texts(), 1
+        for stratum, sample in zip(strata.each, found.samples):
+            where, trees = (found.condition.name, stratum.name), names[sample.tree]
+            if job.wants("BY_POINT"):
+                ids = field_sample.point_column(tally, stratum.points)
+                by_point.append((*where, [ids, *_by_point(trees, sample, first)]))
+            if job.wants("BY_NETWORK"):
+                by_network.append((*where, _by_network(job, trees, sample, first)))
+            first += len(sample.union_area)
+    if by_point:
+        points = np.concatenate([stratum.points for _ in searches for stratum in strata.each])
+        columns = field_sample.stacked(by_point, strata)
+        job.output("BY_POINT", field_sample.point_table(tally, points, columns))
+    if by_network:
+        job.output("BY_NETWORK", Table(tr("By network"), field_sample.stacked(by_network, strata)))
+
+
+def _by_point(names: Array, sample: AdaptiveSample, first: int) -> list[Column]:
     point, network = sample.meetings
-    taken = stems.id_texts()[sample.tree[sample.hit_tree]]
-    met = (network + 1).astype(str)
-    columns = [
-        Column("trees", tr("Trees"), joined(taken, members(sample.hit_point, len(points))), str),
-        Column("networks", tr("Networks"), joined(met, members(point, len(points))), str),
+    taken, met = names[sample.hit_tree], (network + first).astype(str)
+    return [
+        Column("trees", tr("Trees"), joined(taken, members(sample.hit_point, sample.points)), str),
+        Column("networks", tr("Networks"), joined(met, members(point, sample.points)), str),
         *(Column(f"estimate_{n.lower()}", n, sample.per_point(n)) for n in ("G", "HH", "HHM")),
     ]
-    return field_sample.point_table(stems, points, columns)
 
 
-def _by_network(job: Job, stems: StemMap, sample: AdaptiveSample) -> Table:
-    count, names = len(sample.union_area), stems.id_texts()[sample.tree]
-    columns = [
-        Column("network_id", tr("Network"), np.arange(1, count + 1)),
+def _by_network(job: Job, names: Array, sample: AdaptiveSample, first: int) -> list[Column]:
+    count = len(sample.union_area)
+    return [
+        Column("network_id", tr("Network"), np.arange(count) + first),
         Column("trees", tr("Trees"), joined(names, members(sample.network, count)), str),
         Column("tree_count", tr("Number of trees"), sample.size, int),
         Column("total", tr("Total"), sample.total),
@@ -126,4 +177,20 @@ def _by_network(job: Job, stems: StemMap, sample: AdaptiveSample) -> Table:
         Column("points", tr("Points"), sample.times_met),
         Column("estimate_ht", "HT", sample.total / sample.alpha()),
     ]
-    return Table(tr("By network"), columns)
+
+
+def _dropped(tally: Tally, searches: list[Search]) -> Table:
+    rows = np.concatenate([each.stems.rows[each.dropped] for each in searches])
+    points = [tally.point_ids[at] if at >= 0 else None for at in tally.origin[rows].tolist()]
+    names = [each.condition.name for each in searches for _ in each.dropped]
+    columns = [
+        zone_columns.tree_id([tally.ids[row] for row in rows.tolist()]),
+        Column("point_id", tr("Point"), points),
+        Column("condition", tr("Condition"), names, str),
+    ]
+    return Table(
+        tr("Dropped trees"),
+        columns,
+        curves.points(tally.position[rows], tally.site.frame),
+        lambda layer: styles.single(layer, styles.marker(palette.RED, 2.6, "cross2", palette.RED)),
+    )

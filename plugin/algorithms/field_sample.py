@@ -1,9 +1,10 @@
-"""What the two field estimators share: reading the sample, and their tables."""
+"""What the two field estimators share: their parameters, their remarks and their tables."""
 
 from __future__ import annotations
 
-import math
+from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -12,15 +13,13 @@ from ..errors import InputError
 from ..layers import curves, styles
 from ..layers.table import Column, Table
 from ..palette import BLUE
-from ..sampling.estimate import Estimate
 from ..text import number, tr
-from . import parameters, site, stem_parameters
+from . import parameters, site, stem_parameters, tally_parameters
+from .field_strata import Strata
 from .job import Job
 from .parameters import Parameter
-from .site import SamplePoints, read_points
-from .stem_map import StemMap, read_stem_map
+from .tally import Tally
 
-_SAME_PLACE = 0.5
 _FEW_POINTS = 5
 
 
@@ -30,12 +29,21 @@ def layers() -> list[Parameter]:
         site.points_layer(),
         site.stand_layer(optional=True),
         parameters.units(),
-        site.stand_area(),
+        parameters.with_hints(
+            site.stand_area(), when=[{"STAND": [False], "POINTS_STRATUM_FIELD": [False]}]
+        ),
     ]
 
 
 def options() -> list[Parameter]:
-    return [parameters.confidence(), site.points_id_field(), *stem_parameters.options()]
+    return [
+        *tally_parameters.groups(),
+        *tally_parameters.strata(),
+        parameters.confidence(),
+        site.points_id_field(),
+        *stem_parameters.options(),
+        *tally_parameters.tally(),
+    ]
 
 
 def outputs() -> list[Parameter]:
@@ -44,32 +52,9 @@ def outputs() -> list[Parameter]:
         parameters.output(
             "BY_POINT", tr("By point"), tr("What each sample point contributed."), parameters.POINT
         ),
+        tally_parameters.findings(),
+        parameters.report(),
     ]
-
-
-def read_sample(job: Job, radius: float | None = None) -> tuple[StemMap, SamplePoints]:
-    if not job.given("STAND") and not job.given("STAND_AREA"):
-        raise InputError(tr("Choose a stand layer, or type the stand's area."))
-    stems = _one_row_a_tree(job, read_stem_map(job, radius))
-    return stems, read_points(job, stems.site)
-
-
-def _one_row_a_tree(job: Job, stems: StemMap) -> StemMap:
-    """Rows with one id are one tree, which its first row describes."""
-    if not stems.source.id_field:
-        return stems
-    keys, trees = stems.source.keys(stems.source.id_field), stems.population
-    seen: dict[str | int, int] = {}
-    rows = enumerate(stems.rows.tolist())
-    first = np.array([seen.setdefault(keys[row] or at, at) for at, row in rows], int)
-    differs = np.abs(trees.position - trees.position[first]) > _SAME_PLACE
-    for values in (trees.radius, trees.value, trees.meets):
-        differs |= values != values[first]
-    if differs.any():
-        problem = tr("Rows with one id disagree. They count as one tree, as its first row has it.")
-        job.warn(stems.source.describe(stems.rows[np.unique(first[differs])], problem))
-    kept = np.unique(first)
-    return replace(stems, rows=stems.rows[kept], population=trees[kept])
 
 
 def check_areas(job: Job, zone_area: Array, stand_area: float) -> None:
@@ -82,58 +67,55 @@ def check_areas(job: Job, zone_area: Array, stand_area: float) -> None:
         )
 
 
-def comment(job: Job, points: int, occupied: int, trees: int) -> None:
+def comment(job: Job, points: int, hits: tuple[Array, Array], trees: int, about: str = "") -> None:
+    """`about` goes before each remark, where a run has several conditions."""
+    occupied = len(np.unique(hits[0]))
+    counts = tr("Points: {points}, of which {occupied} took trees. Trees in the sample: {trees}.")
     job.note(
-        tr(
-            "Points: {points}, of which {occupied} took trees. Trees in the sample: {trees}."
-        ).format(points=number(points), occupied=number(occupied), trees=number(trees))
+        about + counts.format(points=number(points), occupied=number(occupied), trees=number(trees))
     )
     if not trees:
-        job.warn(
-            tr(
-                "No sample tree is in the domain, so the estimate is zero and has no interval. "
-                "That does not show that there are none."
-            )
+        nothing = tr(
+            "No sample tree is in the domain, so the estimate is zero and has no interval. "
+            "That does not show that there are none."
         )
+        job.warn(about + nothing)
     if points == 1:
         job.warn(tr("One point gives an estimate, but no variance or interval."))
     elif 0 < occupied < _FEW_POINTS:
-        job.warn(tr("Fewer than five points took trees, so the intervals are rough."))
+        job.warn(about + tr("Fewer than five points took trees, so the intervals are rough."))
 
 
-def estimate_columns(
-    job: Job, estimates: dict[str, Estimate], titles: dict[str, str], area: float, trees: int
-) -> list[Column]:
-    """Means per tree, whose names begin with MEAN, have no figure per hectare."""
-    rows = list(estimates.values())
-    value = np.array([row.value for row in rows])
-    low, high = np.array([row.interval(job.confidence) for row in rows]).T * (
-        1 if trees else np.nan
+def stacked(parts: Sequence[tuple[Any, Any, list[Column]]], strata: Strata) -> list[Column]:
+    """The columns of each (condition, stratum), one below the other, and in front those two
+    wherever a run has several."""
+    lengths = [len(columns[0].values) for *_, columns in parts]
+    conditions, names = (
+        [part[side] for part, length in zip(parts, lengths) for _ in range(length)]
+        for side in (0, 1)
     )
-    land = np.array(
-        [math.nan if n.startswith("MEAN") else area / job.units.land for n in estimates]
-    )
-    level, per_land = number(100 * job.confidence), job.units.label("per_land")
-    lower, upper = tr("{level}% low").format(level=level), tr("{level}% high").format(level=level)
-    return [
-        Column("estimator", tr("Estimator"), list(estimates)),
-        Column("estimate", tr("Estimate"), value),
-        Column("variance", tr("Variance"), np.array([row.variance for row in rows])),
-        Column("se_percent", tr("Sampling error (%)"), np.array([row.se_percent for row in rows])),
-        Column("ci_low", lower, low),
-        Column("ci_high", upper, high),
-        Column("estimate_per_area", f"{tr('Estimate')} ({per_land})", value / land),
-        Column("ci_low_per_area", f"{lower} ({per_land})", low / land),
-        Column("ci_high_per_area", f"{upper} ({per_land})", high / land),
-        Column("description", tr("Description"), [titles[name] for name in estimates]),
-    ]
+    front = [Column("stratum", tr("Stratum"), names)] if strata.named else []
+    if len({part[0] for part in parts}) > 1:
+        front.insert(0, Column("condition", tr("Condition"), conditions, str))
+    alike = zip(*(columns for *_, columns in parts))
+    return front + [replace(each[0], values=_joined_values(each)) for each in alike]
 
 
-def point_table(stems: StemMap, points: SamplePoints, columns: list[Column]) -> Table:
+def _joined_values(columns: Sequence[Column]) -> Any:
+    if all(isinstance(column.values, np.ndarray) for column in columns):
+        return np.concatenate([column.values for column in columns])
+    return [value for column in columns for value in column.values]
+
+
+def point_column(tally: Tally, points: Array) -> Column:
+    return Column("point_id", tr("Point"), [tally.point_ids[at] for at in points.tolist()])
+
+
+def point_table(tally: Tally, points: Array, columns: list[Column]) -> Table:
     return Table(
         tr("By point"),
-        [Column("point_id", tr("Point"), points.ids()), *columns],
-        curves.points(points.position, stems.site.frame),
+        columns,
+        curves.points(tally.points.position[points], tally.site.frame),
         lambda layer: styles.single(layer, styles.marker(BLUE, 2.4, "diamond")),
     )
 

@@ -8,7 +8,8 @@ from typing import Any
 from ..tables.decoding import ENCODINGS
 from ..tables.delimited import SEPARATORS
 from ..tables.reading import Choices
-from ..text import tr
+from ..tables.sheet import Sheet
+from ..text import number, tr
 from . import parameters, site
 from .parameters import Parameter
 
@@ -36,6 +37,20 @@ def separator_names() -> list[str]:
 
 def decimal_names() -> list[str]:
     return [tr("point (12.5)"), tr("comma (12,5)")]
+
+
+def how_it_was_read(sheet: Sheet) -> str:
+    separators = dict(zip(SEPARATORS, separator_names()))
+    marks = dict(zip(".,", decimal_names()))
+    facts = (
+        (tr("Rows"), number(len(sheet))),
+        (tr("Worksheet"), sheet.tab),
+        (tr("Encoding"), sheet.encoding),
+        (tr("Separator"), separators.get(sheet.notation.separator)),
+        (tr("Decimal mark"), marks.get(sheet.notation.mark)),
+        (tr("Header row"), sheet.header_line),
+    )
+    return " · ".join(f"{label}: {value}" for label, value in facts if value)
 
 
 def read_choices(value: Callable[[str], Any]) -> Choices:

@@ -18,7 +18,6 @@ from ..layers.table import Column, Table
 from ..tables import placing, proposals
 from ..tables.cells import to_text
 from ..tables.columns import respelled
-from ..tables.delimited import SEPARATORS
 from ..tables.header import unique_names
 from ..tables.placing import Placed
 from ..tables.sheet import Sheet
@@ -73,20 +72,6 @@ class ImportTrees(Algorithm):
         job.output("REJECTS", _rejects(sheet, placed))
 
 
-def how_it_was_read(sheet: Sheet) -> str:
-    separators = dict(zip(SEPARATORS, import_parameters.separator_names()))
-    marks = dict(zip(".,", import_parameters.decimal_names()))
-    facts = (
-        (tr("Rows"), number(len(sheet))),
-        (tr("Worksheet"), sheet.tab),
-        (tr("Encoding"), sheet.encoding),
-        (tr("Separator"), separators.get(sheet.notation.separator)),
-        (tr("Decimal mark"), marks.get(sheet.notation.mark)),
-        (tr("Header row"), sheet.header_line),
-    )
-    return " · ".join(f"{label}: {value}" for label, value in facts if value)
-
-
 def _read(job: Job) -> Sheet:
     def value(name: str) -> Any:
         kind = job.algorithm.parameterDefinition(name).type()
@@ -99,7 +84,7 @@ def _read(job: Job) -> Sheet:
     else:
         job.require("FILE")
         sheet = open_sheet(Path(job.text("FILE")), choices, progress)
-    job.note(f"{sheet.name} · {how_it_was_read(sheet)}")
+    job.note(f"{sheet.name} · {import_parameters.how_it_was_read(sheet)}")
     for warning in sheet.warnings:
         job.warn(warning)
     return sheet
@@ -170,6 +155,7 @@ def _from_sightings(
     centres = import_centres.read_centres(job, named)
     if len(centres.position) > 1 and not job.text("POINT_FIELD") and "point" not in roles:
         _columns(job, sheet, roles, "POINT_FIELD")
+    job.keep(centres.id_field)
     centre = import_centres.match(job, centres, named)
     frame = job.frame(centres.position, centres.crs)
     local = np.append(frame.to_local(centres.position, centres.crs), np.nan)
@@ -241,7 +227,7 @@ def _typed_columns(job: Job, sheet: Sheet, added: list[Column]) -> list[Column]:
             columns.append(Column(name, "", column.values, column.kind))
     if job.text("DBH_FIELD"):
         unit = import_parameters.DIAMETER_UNITS[job.choice("DBH_UNIT")]
-        for doubt in proposals.diameter_doubts(sheet.column(job.text("DBH_FIELD")), unit):
+        for doubt in proposals.doubts("dbh", sheet.column(job.text("DBH_FIELD")), unit):
             job.warn(doubt)
     return columns + added
 

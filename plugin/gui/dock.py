@@ -16,11 +16,13 @@ from .inputs import Inputs
 from .panel import Panel
 from .plots_panel import PlotsPanel
 from .survey_panel import SurveyPanel
+from .tally_panel import TallyPanel
 from .zones_panel import ZonesPanel
 
 PANELS: list[type[Panel]] = [
     ZonesPanel,
     EstimatePanel,
+    TallyPanel,
     SurveyPanel,
     PlotsPanel,
 ]

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -39,6 +40,26 @@ class AdaptiveSample:
     hit_point: Array
     hit_tree: Array
     """The point sample: which point took which of the sampled trees."""
+    counts: Array | float = 1.0
+    """1 for each sampled tree that the means are over, and 0 for those of other groups."""
+
+    def of_group(self, member: Array) -> AdaptiveSample:
+        """For a group, whose `member` trees keep the networks of the whole domain."""
+        met = self.by_network(member) > 0
+        kept = met[self.network]
+        hits = kept[self.hit_tree]
+        return replace(
+            self,
+            tree=self.tree[kept],
+            value=(self.value * member)[kept],
+            tree_area=self.tree_area[kept],
+            network=(np.cumsum(met) - 1)[self.network[kept]],
+            union_area=self.union_area[met],
+            overlap=self.overlap[np.flatnonzero(met)][:, np.flatnonzero(met)],
+            hit_point=self.hit_point[hits],
+            hit_tree=(np.cumsum(kept) - 1)[self.hit_tree[hits]],
+            counts=member[kept].astype(float),
+        )
 
     def by_network(self, values: Array) -> Array:
         return sums(self.network, values, len(self.union_area))
@@ -49,7 +70,7 @@ class AdaptiveSample:
 
     @cached_property
     def size(self) -> Array:
-        return self.by_network(np.ones(len(self.tree)))
+        return self.by_network(self.counts * np.ones(len(self.tree)))
 
     @cached_property
     def meetings(self) -> tuple[Array, Array]:
@@ -128,47 +149,76 @@ def sample_at(
 
 def estimates(sample: AdaptiveSample, progress: Progress = SILENT) -> dict[str, Estimate]:
     """The four totals and the two means per tree."""
-    m, alpha = sample.points, sample.alpha()
-    expanded, trees = sample.total / alpha, float(np.sum(sample.size / alpha))
-    mean = float(expanded.sum()) / trees if trees else math.nan
-    share = expanded / (trees or 1)
-    residual = (expanded - mean * sample.size / alpha) / (trees or 1)
-    ht, linearised, s1 = [math.nan] * 3
-    if m > 1:
-        columns = np.column_stack([expanded, residual, share / max(len(share), 1)])
-        joint = sample.overlap / sample.stand_area
-        ht, linearised, s1 = variance_estimates(columns, joint, m, progress).tolist()
+    return over_strata([sample], progress)
+
+
+def over_strata(
+    samples: Sequence[AdaptiveSample], progress: Progress = SILENT
+) -> dict[str, Estimate]:
+    """From independent samples: totals add up, and each mean is a ratio of two such sums."""
+    totals = [sample.total / sample.alpha() for sample in samples]
+    sizes = [sample.size / sample.alpha() for sample in samples]
+    trees, networks = sum(float(size.sum()) for size in sizes), sum(map(len, sizes))
+    mean = sum(float(total.sum()) for total in totals) / trees if trees else math.nan
+    variances = np.full((len(samples), 3), math.nan)
+    for at, (sample, total, size) in enumerate(zip(samples, totals, sizes)):
+        share, residual = total / (trees or 1), (total - mean * size) / (trees or 1)
+        columns = np.column_stack([total, residual, share / max(networks, 1)])
+        if sample.points > 1:
+            part = progress.part(at / len(samples), (at + 1) / len(samples))
+            joint = sample.overlap / sample.stand_area
+            variances[at] = variance_estimates(columns, joint, sample.points, part)
 
     others = dict.fromkeys(["linearised", "s1", "s2"], math.nan)
-    if trees and m > 1:
-        s2 = np.average((share - mean / len(share)) ** 2, weights=sample.times_met)
-        others = {"linearised": linearised, "s1": s1, "s2": float(s2)}
+    if trees and all(sample.points > 1 for sample in samples):
+        spread = (np.concatenate(totals) / trees - mean / networks) ** 2
+        s2 = np.average(spread, weights=np.concatenate([sample.times_met for sample in samples]))
+        others = dict(zip(others, [*variances[:, 1:].sum(axis=0).tolist(), float(s2)]))
+    ht = [
+        Estimate(float(total.sum()), float(variance), sample.points)
+        for sample, total, variance in zip(samples, totals, variances[:, 0])
+    ]
     return {
-        **{name: Estimate.mean_of(sample.per_point(name)) for name in ("G", "HH", "HHM")},
-        "HT": Estimate(float(expanded.sum()), ht, m),
-        "MEAN_G": _point_sample_mean(sample),
-        "MEAN_HT": Estimate(mean, _jackknife(sample), m, others),
+        **{
+            name: Estimate.sum_of([Estimate.mean_of(sample.per_point(name)) for sample in samples])
+            for name in ("G", "HH", "HHM")
+        },
+        "HT": Estimate.sum_of(ht),
+        "MEAN_G": _point_sample_mean(samples),
+        "MEAN_HT": replace(_jackknife(samples, totals, sizes), value=mean, other_variances=others),
     }
 
 
-def _point_sample_mean(sample: AdaptiveSample) -> Estimate:
+def _point_sample_mean(samples: Sequence[AdaptiveSample]) -> Estimate:
     """Roesch 1994's mean without adapting, with the usual variance of a ratio of means."""
-    totals, trees = sample.per_point("G"), sample.per_point("G", np.ones(len(sample.tree)))
-    if not trees.any():
-        return Estimate(math.nan, math.nan, sample.points)
-    mean = float(totals.sum() / trees.sum())
-    spread = Estimate.mean_of((totals - mean * trees) / trees.mean()).variance
-    return Estimate(mean, spread if np.count_nonzero(trees) > 1 else math.nan, sample.points)
-
-
-def _jackknife(sample: AdaptiveSample) -> float:
-    """The delete-one-point variance of the mean per tree. It needs trees at two points."""
-    m, (point, network) = sample.points, sample.meetings
-    if len(np.unique(point)) < 2:
-        return math.nan
-    alone = sample.times_met[network] == 1
-    total, trees = (
-        weights.sum() - sums(point[alone], weights[network[alone]], m)
-        for weights in (sample.total / sample.alpha(m - 1), sample.size / sample.alpha(m - 1))
+    totals = [sample.per_point("G") for sample in samples]
+    sizes = [s.per_point("G", s.counts * np.ones(len(s.tree))) for s in samples]
+    trees = sum(float(size.mean()) for size in sizes)
+    if not trees:
+        return Estimate(math.nan, math.nan, sum(sample.points for sample in samples))
+    mean = sum(float(total.mean()) for total in totals) / trees
+    spread = Estimate.sum_of(
+        [Estimate.mean_of((total - mean * size) / trees) for total, size in zip(totals, sizes)]
     )
-    return float((m - 1) * np.var(total / trees))
+    occupied = sum(np.count_nonzero(size) for size in sizes)
+    return Estimate(mean, spread.variance if occupied > 1 else math.nan, spread.points)
+
+
+def _jackknife(
+    samples: Sequence[AdaptiveSample], totals: list[Array], sizes: list[Array]
+) -> Estimate:
+    """The delete-one-point variance of the mean per tree. It needs trees at two points."""
+    occupied = sum(len(np.unique(sample.hit_point)) for sample in samples)
+    if occupied < 2 or any(sample.points < 2 for sample in samples):
+        return Estimate(math.nan, math.nan, sum(sample.points for sample in samples))
+    whole = np.array([[total.sum(), size.sum()] for total, size in zip(totals, sizes)])
+    parts = []
+    for sample, elsewhere in zip(samples, whole.sum(axis=0) - whole):
+        m, (point, network) = sample.points, sample.meetings
+        alone, alpha = sample.times_met[network] == 1, sample.alpha(m - 1)
+        total, trees = (
+            rest + weights.sum() - sums(point[alone], weights[network[alone]], m)
+            for rest, weights in zip(elsewhere, (sample.total / alpha, sample.size / alpha))
+        )
+        parts.append(Estimate(math.nan, float((m - 1) * np.var(total / trees)), m))
+    return Estimate.sum_of(parts)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from scipy.special import stdtrit
@@ -25,6 +26,18 @@ class Estimate:
         count = len(per_point)
         variance = float(per_point.var(ddof=1)) / count if count > 1 else math.nan
         return cls(float(per_point.mean()), variance, count)
+
+    @classmethod
+    def sum_of(cls, strata: Sequence[Estimate]) -> Estimate:
+        """Of independent parts. `points` then gives Satterthwaite's degrees of freedom."""
+        if len(strata) == 1:
+            return strata[0]
+        variance = sum(part.variance for part in strata)
+        freedom = sum(part.points - 1 for part in strata)
+        if variance > 0 and all(part.variance >= 0 for part in strata):
+            shares = sum((part.variance / variance) ** 2 / (part.points - 1) for part in strata)
+            freedom = math.floor(1 / shares + 1e-9)
+        return cls(sum(part.value for part in strata), variance, freedom + 1)
 
     @property
     def standard_error(self) -> float:

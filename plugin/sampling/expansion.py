@@ -147,7 +147,21 @@ def sample_at(
     measure: Measure = Shapes.areas,
     progress: Progress = SILENT,
 ) -> ExpansionSample:
-    counted, (point, hit) = plot_hits(population, design, points)
+    return take_sample(
+        population, design, *plot_hits(population, design, points), measure, progress
+    )
+
+
+def take_sample(
+    population: Population,
+    design: Expansion,
+    counted: Array,
+    hits: tuple[Array, Array],
+    measure: Measure = Shapes.areas,
+    progress: Progress = SILENT,
+) -> ExpansionSample:
+    """From what `plot_hits` gives."""
+    point, hit = hits
     tree, hit_tree = np.unique(hit, return_inverse=True)
     area = measure(inclusion_zones(population, design, tree, progress))
     expanded = counted >= design.critical_value

@@ -117,7 +117,7 @@ def _distances(table: Sheet, sighting: Sighting, placed: Placed) -> Array:
     metres = _needed(table, sighting.distance, placed) * proposals.METRES[sighting.distance_unit]
     _reject_values(table, sighting.distance, (metres < 0) | (metres > 100_000), placed)
     column = table.column(sighting.distance)
-    placed.warnings += proposals.distance_doubts(column, sighting.distance_unit)
+    placed.warnings += proposals.doubts("distance", column, sighting.distance_unit)
     kept = placed.kept()
     far = kept & (metres > max(100, 15 * np.median(metres[kept]))) if kept.any() else kept
     if far.any():
@@ -148,7 +148,7 @@ def _azimuths(table: Sheet, sighting: Sighting, at_centre: Array, placed: Placed
         placed.rejects.setdefault(
             row, reason.format(value=cells[row], limit=number(FULL_CIRCLE[unit]))
         )
-    placed.warnings += proposals.unit_doubts(column, unit)
+    placed.warnings += proposals.doubts("azimuth", column, unit)
     different = np.unique(values[placed.kept()])
     if unit == "gon" and len(different) >= _ENOUGH_AZIMUTHS and different[-1] <= 360:
         placed.warnings.append(
@@ -178,7 +178,7 @@ def _slopes(table: Sheet, sighting: Sighting, placed: Placed) -> Array:
     _reject_gaps(table, sighting.slope, values, placed)
     angles = np.arctan(values / 100) if unit == "%" else values * (math.tau / FULL_CIRCLE[unit])
     _reject_values(table, sighting.slope, np.abs(angles) > math.radians(75), placed)
-    placed.warnings += proposals.unit_doubts(column, unit)
+    placed.warnings += proposals.doubts("slope", column, unit)
     if (level & placed.kept()).any():
         placed.warnings.append(
             tr("These rows have no slope, and were taken as level: {rows}.").format(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import statistics
 
 from ..errors import InputError
@@ -11,6 +12,7 @@ from .sheet import Sheet
 from .vocabulary import GEOGRAPHIC, ROLE_NAMES, likeness, words
 
 _NUMERIC_ROLES = ("azimuth", "distance", "slope", "dbh", "x", "y")
+_USUAL_METRES = {"dbh": (0.008, 1.2), "distance": (0.3, 100)}
 _SAMPLE_ROWS = 5_000
 METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001, "in": 0.0254, "ft": 0.3048}
 
@@ -64,35 +66,27 @@ def diameter_unit(column: Column) -> str:
     return "mm" if middle > 120 else "m" if 0 < middle < 1.5 else "cm"
 
 
-def diameter_doubts(column: Column, unit: str) -> list[str]:
-    middle = _median(column) * METRES[unit]
-    if middle == 0 or 0.008 < middle < 1.2:
-        return unit_doubts(column, unit)
-    return [_implausible(column, unit)]
+def slope_unit(column: Column) -> str:
+    return column.unit if column.unit in ("%", "gon") else "deg"
 
 
-def distance_doubts(column: Column, unit: str) -> list[str]:
-    middle = _median(column) * METRES[unit]
-    if middle == 0 or 0.3 < middle < 100:
-        return unit_doubts(column, unit)
-    return [_implausible(column, unit)]
-
-
-def unit_doubts(column: Column, unit: str) -> list[str]:
-    if column.unit in ("", unit):
-        return []
-    return [
-        tr("Column “{column}” says {stated}, but was read as {unit}. Check the unit.").format(
-            column=column.name, stated=column.unit, unit=unit
+def doubts(role: str, column: Column, unit: str) -> list[str]:
+    """What speaks against reading the column in this unit."""
+    found = []
+    low, high = _USUAL_METRES.get(role, (0, math.inf))
+    if (middle := _median(column)) and not low < middle * METRES.get(unit, 1) < high:
+        text = tr(
+            "A typical value in column “{column}” is {value} {unit}, which is implausible. Check "
+            "the unit."
         )
-    ]
-
-
-def _implausible(column: Column, unit: str) -> str:
-    return tr(
-        "A typical value in column “{column}” is {value} {unit}, which is implausible. Check the "
-        "unit."
-    ).format(column=column.name, value=number(_median(column)), unit=unit)
+        found.append(text.format(column=column.name, value=number(middle), unit=unit))
+    if column.unit not in ("", unit):
+        text = tr("Column “{column}” says {stated}, but was read as {unit}. Check the unit.")
+        found.append(text.format(column=column.name, stated=column.unit, unit=unit))
+    elif role == "azimuth" and unit == "deg" and looks_like_gon(column):
+        text = tr("Column “{column}” has azimuths between 360 and 400. Are they in gon?")
+        found.append(text.format(column=column.name))
+    return found
 
 
 def _geographic_bonus(name: str, role: str) -> float:

@@ -1,0 +1,122 @@
+"""The point sample and the networks, from what the crew measured at each point."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Array
+from ..geometry.discs import REACH_TOLERANCE, Discs
+from .identity import SAME_PLACE
+from .networks import Links, components, nearest_within, spanning_links
+
+
+@dataclass(frozen=True)
+class Sightings:
+    """The distinct pairs (point, tree) that the crew recorded. A stem map has none."""
+
+    point: Array
+    tree: Array
+    offset: Array
+    """From the point to the tree, as measured, and so free of the point's GPS error."""
+    mark: Array
+    """1 if the crew marked the tree as in the point sample, 0 if not, NaN if it is not said."""
+    map_is_off: bool
+    """Whether GPS error shows, so that positions taken from different points cannot be compared."""
+
+    @property
+    def has_marks(self) -> bool:
+        return bool(np.isfinite(self.mark).any())
+
+    def unmarked(self) -> Sightings:
+        return replace(self, mark=np.full(len(self.mark), np.nan))
+
+
+@dataclass(frozen=True)
+class Candidates:
+    """Every pair (point, tree) that was recorded, or that the map puts near enough."""
+
+    point: Array
+    tree: Array
+    distance: Array
+    inside: Array
+    """By the distance alone."""
+    recorded: Array
+    mark: Array
+    taken: Array
+
+    @property
+    def hits(self) -> tuple[Array, Array]:
+        return self.point[self.taken], self.tree[self.taken]
+
+
+def candidates(discs: Discs, points: Array, seen: Sightings, margin: float = 0) -> Candidates:
+    """The crew's mark decides; without one, its distance; and without that, the map."""
+    point, tree = Discs(discs.centre, discs.radius + margin).covering(points)
+    distance = np.abs(np.append(seen.offset, discs.centre[tree] - points[point]))
+    mark = np.append(seen.mark, np.full(len(point), np.nan))
+    point, tree = np.append(seen.point, point), np.append(seen.tree, tree)
+    at = np.unique(point * len(discs) + tree, return_index=True)[1]
+    point, tree, distance, mark = point[at], tree[at], distance[at], mark[at]
+    inside, recorded = distance <= discs.radius[tree] + REACH_TOLERANCE, at < len(seen.point)
+    eligible = recorded | (not seen.map_is_off and not seen.has_marks)
+    taken = np.where(np.isnan(mark), inside & eligible, mark == 1)
+    return Candidates(point, tree, distance, inside, recorded, mark, taken)
+
+
+def marks_on_the_map(discs: Discs, points: Array, mark: Array) -> Sightings:
+    """Where rows name no point, a tree's mark holds at every point that would take the tree, or
+    else at the nearest."""
+    point, tree = discs.covering(points)
+    alone = np.setdiff1d(np.flatnonzero(mark == 1), tree)
+    nearest = nearest_within(discs.centre[alone], points, math.inf)
+    point, tree = np.append(point, nearest), np.append(tree, alone)
+    return Sightings(point, tree, discs.centre[tree] - points[point], mark[tree], False)
+
+
+@dataclass(frozen=True)
+class Neighbours:
+    """The links between the trees of one stratum that meet the condition."""
+
+    on_the_map: Links
+    measured: Links
+    """Between trees that were recorded from one point."""
+    map_is_off: bool
+
+    @property
+    def links(self) -> Links:
+        return self.measured if self.map_is_off else self.on_the_map
+
+    def networks(self, search_radius: float) -> Array:
+        return self.links.networks(search_radius)
+
+    def doubtful(self, search_radius: float) -> Links:
+        """The links that only the map shows."""
+        links = self.on_the_map.within(search_radius)
+        measured = self.measured.within(search_radius + SAME_PLACE)
+        network = components(measured.a, measured.b, links.trees)
+        apart = network[links.a] != network[links.b]
+        return Links(links.a[apart], links.b[apart], links.length[apart], links.trees)
+
+
+def neighbours(position: Array, meets: Array, stratum: Array, seen: Sightings) -> Neighbours:
+    place = seen.point * (stratum.max(initial=0) + 1) + stratum[seen.tree]
+    own = _links_apart(seen.offset, meets[seen.tree], place)
+    measured = Links(seen.tree[own.a], seen.tree[own.b], own.length, len(position))
+    return Neighbours(_links_apart(position, meets, stratum), measured, seen.map_is_off)
+
+
+def _links_apart(position: Array, meets: Array, group: Array) -> Links:
+    """Spanning links within each group. The groups are laid out side by side, further apart
+    than any is wide, so that one triangulation serves for all."""
+    labels, first, code = np.unique(group, return_index=True, return_inverse=True)
+    if len(labels) < 2:
+        return spanning_links(position, meets)
+    local = position - position[first][code]
+    row, column = np.divmod(code, math.ceil(math.sqrt(len(labels))))
+    spacing = 4 * np.abs(local).max() + 1
+    links = spanning_links(local + spacing * (column + 1j * row), meets)
+    inner = code[links.a] == code[links.b]
+    return Links(links.a[inner], links.b[inner], links.length[inner], links.trees)
