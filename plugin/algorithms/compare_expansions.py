@@ -2,21 +2,40 @@
 
 from __future__ import annotations
 
+import math
+from dataclasses import asdict, replace
+from functools import partial
 from itertools import product
+
+import numpy as np
 
 from ..errors import InputError
 from ..geometry.arrangement import MOST_PAIRS, check_pairs
+from ..geometry.discs import Discs
+from ..geometry.unions import union_areas
 from ..layers.table import Column, Table
-from ..sampling.exact_plots import ExpansionResult, cv_percent, expanded_plots, expansion_work
+from ..sampling.exact_plots import (
+    ExpansionResult,
+    cv_percent,
+    expanded_plots,
+    expansion_work,
+    expected_trees,
+    ordinary_plots,
+)
 from ..sampling.expansion import Expansion
+from ..sampling.planning import Advice, Plan, advise
 from ..sampling.population import Population
-from ..text import tr
-from . import comparison, parameters, site, stem_parameters
+from ..sampling.probe import Probe
+from ..text import number, tr
+from . import comparison, parameters, plan_parameters, site, stem_parameters
 from .base import About, Algorithm
+from .comparison_charts import expansion_charts
+from .crew_instruction import FieldDesign, length_text
 from .job import Job
 from .parameters import Parameter
-from .stem_map import read_stem_map, warn_if_empty
-from .stem_parameters import checked_radius
+from .recommendation import Comparison, present
+from .stem_map import StemMap, read_stem_map, warn_if_empty
+from .stem_parameters import EXPANSION, FIXED_PLOTS, PLAIN, checked_radius
 
 
 class CompareExpansions(Algorithm):
@@ -30,7 +49,9 @@ class CompareExpansions(Algorithm):
                 "Gives the true precision of one plot on a stem map, the share of plots that are "
                 "expanded and the trees to map, for every combination of the listed radii, size "
                 "factors and critical values. Nothing is simulated.\n\nA size factor of 1 is the "
-                "plot without expansion."
+                "plot without expansion. With a target sampling error or a budget, it recommends "
+                "a design, the number of points and the hours, or says that plots without "
+                "expansion do as well."
             ),
             "Yang et al. 2011 (5, 6)",
         )
@@ -62,8 +83,10 @@ class CompareExpansions(Algorithm):
                 tr("Numbers of trees in the small plot at which it is expanded, such as 1;2;3."),
                 "1;2;3",
             ),
+            *plan_parameters.goal_and_costs(),
             *stem_parameters.options(),
             parameters.output("OUTPUT", tr("Comparison"), tr("One row for each design.")),
+            *plan_parameters.outputs(),
         ]
 
     def perform(self, job: Job) -> None:
@@ -79,7 +102,103 @@ class CompareExpansions(Algorithm):
         for at, (radius, factor) in enumerate(plots):
             progress = job.progress.part(at / len(plots), (at + 1) / len(plots))
             results += expanded_plots(population, radius, factor, critical_values, progress)
-        job.output("OUTPUT", _table(job, population, results))
+        advice = None
+        if plan_parameters.has_goal(job):
+            weigh = partial(advise, drafts=_drafts(job, stems, results))
+            advice = plan_parameters.seek_advice(job, population.total, weigh)
+        table = _table(job, population, results)
+        units, design = (job.units.length, 1, 1), _field_design(advice, results)
+        found = Comparison(
+            stems,
+            table,
+            partial(expansion_charts, unit=job.units.label("length")),
+            advice,
+            partial(_describe, job),
+            {column.name: (column.label, unit) for column, unit in zip(table.columns, units)},
+            design,
+            _probe(stems, design) if design else None,
+            _inputs(job, advice) if advice else {},
+        )
+        best = advice.recommended.settings["plot_radius"] if advice else None
+        at_an_end = len(radii) > 1 and best in (min(radii), max(radii))
+        present(job, found, [comparison.try_beyond()] if at_an_end else [])
+
+
+def _drafts(job: Job, stems: StemMap, results: list[ExpansionResult]) -> list[Plan]:
+    """One for each result, and then the plot without expansion for each radius."""
+    trees, costs = stems.population, plan_parameters.read_costs(job)
+    density = (len(stems.others) + np.count_nonzero(~trees.meets)) / trees.area
+    plain, occupied, others = {}, {}, {}
+    for radius in dict.fromkeys(result.design.plot_radius for result in results):
+        small = replace(trees, radius=np.full(len(trees), radius))
+        found = ordinary_plots(small, job.progress.part(1, 1))
+        others[radius] = expected_trees(trees, Discs.equal(stems.others.centre, radius))
+        minutes = costs.minutes(found.trees_tallied, others[radius])
+        settings = {"plot_radius": radius, "size_factor": 1}
+        plain[radius] = Plan("ordinary", "G", settings, minutes, 1, found.variance)
+        together = np.zeros(len(trees), int)
+        occupied[radius] = union_areas(small.discs, trees.stand, together)[0] / trees.area
+    drafts = []
+    for result in results:
+        design, radius = result.design, result.design.plot_radius
+        if design.size_factor == 1:
+            drafts.append(plain[radius])
+            continue
+        examined = density * _searched(result, occupied[radius], trees.area)
+        minutes = costs.minutes(result.trees_to_map, others[radius], examined)
+        drafts.append(Plan("expansion", "EXPANSION", asdict(design), minutes, 1, result.variance))
+    return [*drafts, *plain.values()]
+
+
+def _searched(result: ExpansionResult, occupied: float, stand_area: float) -> float:
+    """The expected ground beyond the small plot on which a crew looks for trees to map."""
+    design, expanded = result.design, result.expanded_share
+
+    def ring(plot_radius: float) -> float:
+        outer = (plot_radius + design.neighbour_reach) ** 2
+        return min(math.pi * (outer - design.plot_radius**2), stand_area)
+
+    return expanded * ring(design.large_radius) + (occupied - expanded) * ring(design.plot_radius)
+
+
+def _expansion(plan: Plan) -> Expansion:
+    radius, factor, critical_value = plan.settings.values()
+    return Expansion(radius, factor, int(critical_value))
+
+
+def _describe(job: Job, plan: Plan) -> str:
+    radius = length_text(job, plan.settings["plot_radius"])
+    if plan.design == "ordinary":
+        return tr("plot radius {size}").format(size=radius)
+    return tr("plot radius {radius}, size factor {factor}, critical value {count}").format(
+        radius=radius,
+        factor=number(plan.settings["size_factor"]),
+        count=number(plan.settings["critical_value"]),
+    )
+
+
+def _field_design(advice: Advice | None, results: list[ExpansionResult]) -> FieldDesign | None:
+    if advice is None:
+        return FieldDesign(expansion=results[0].design) if len(results) == 1 else None
+    plan = advice.recommended
+    if advice.pays:
+        return FieldDesign(expansion=_expansion(plan), points=plan.points)
+    return FieldDesign(plot_radius=plan.settings["plot_radius"], points=plan.points)
+
+
+def _probe(stems: StemMap, design: FieldDesign) -> Probe:
+    radius = design.expansion.plot_radius if design.expansion else design.plot_radius
+    trees = replace(stems.population, radius=np.full(len(stems.population), radius))
+    return Probe(trees, stems.others, expansion=design.expansion)
+
+
+def _inputs(job: Job, advice: Advice) -> dict[str, float]:
+    inputs = {name.upper(): value for name, value in advice.recommended.settings.items()}
+    inputs["PLOT_RADIUS"] = comparison.as_typed(job, inputs["PLOT_RADIUS"])
+    return {
+        **inputs,
+        **({"DESIGN": EXPANSION} if advice.pays else {"DESIGN": PLAIN, "RULE": FIXED_PLOTS}),
+    }
 
 
 def _read_lists(job: Job) -> tuple[list[float], list[float], list[int]]:

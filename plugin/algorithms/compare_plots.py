@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -11,13 +13,18 @@ from ..geometry.arrangement import MOST_PAIRS, Arrangement, check_pairs
 from ..geometry.discs import Discs
 from ..layers.table import Column, Table
 from ..sampling.exact_plots import cv_percent, expected_trees, ordinary_plots
-from ..text import tr
-from . import comparison, parameters, site, stem_parameters
+from ..sampling.planning import Advice, Plan, advise
+from ..sampling.probe import Probe
+from ..text import number, tr
+from . import comparison, parameters, plan_parameters, site, stem_parameters
 from .base import About, Algorithm
+from .comparison_charts import size_charts
+from .crew_instruction import FieldDesign
 from .job import Job
 from .parameters import Parameter
+from .recommendation import Comparison, present
 from .stem_map import StemMap, read_stem_map
-from .stem_parameters import FIXED_PLOTS, POINT_SAMPLING, checked_radius
+from .stem_parameters import BY_EXPRESSION, FIXED_PLOTS, PLAIN, POINT_SAMPLING, checked_radius
 
 
 class ComparePlots(Algorithm):
@@ -30,7 +37,9 @@ class ComparePlots(Algorithm):
             tr(
                 "Gives the true precision of one ordinary sample point on a stem map, and the "
                 "trees that it tallies, for each listed basal area factor or plot radius. "
-                "Nothing is simulated.\n\nWith a radius by expression, the sizes multiply it."
+                "Nothing is simulated.\n\nWith a radius by expression, the sizes multiply it. With "
+                "a target sampling error or a budget, it recommends a size, the number of points "
+                "and the hours."
             ),
             "Roesch 1993 (9, 16)",
         )
@@ -53,8 +62,10 @@ class ComparePlots(Algorithm):
             sizes,
             stem_parameters.domain(),
             stem_parameters.value(),
+            *plan_parameters.goal_and_costs(),
             *stem_parameters.options(),
             parameters.output("OUTPUT", tr("Comparison"), tr("One row for each design.")),
+            *plan_parameters.outputs(),
         ]
 
     def perform(self, job: Job) -> None:
@@ -66,22 +77,68 @@ class ComparePlots(Algorithm):
             pairs = Arrangement(_scaled(population.discs, max(scales)), None).pairs
             check_pairs(pairs)
             check_pairs(pairs * len(scales), 10 * MOST_PAIRS)
-        variances, tallied = [], []
+        variances, tallied, other_trees = [], [], []
         for at, scale in enumerate(scales):
             progress = job.progress.part(at / len(scales), (at + 1) / len(scales))
             result = ordinary_plots(replace(population, radius=scale * population.radius), progress)
             variances.append(result.variance)
-            tallied.append(
-                result.trees_tallied + expected_trees(population, _scaled(others, scale))
-            )
+            tallied.append(result.trees_tallied)
+            other_trees.append(expected_trees(population, _scaled(others, scale)))
         unit = {POINT_SAMPLING: "baf", FIXED_PLOTS: "length"}.get(job.choice("RULE"), "×")
         columns = [
             Column("size", job.with_unit(tr("Size"), unit), sizes),
             Column("variance", tr("Variance"), variances),
             Column("cv_percent", tr("CV (%)"), [cv_percent(population, v) for v in variances]),
-            Column("trees_tallied", tr("Trees tallied"), tallied),
+            Column("trees_tallied", tr("Trees tallied"), np.add(tallied, other_trees)),
         ]
-        job.output("OUTPUT", Table(tr("Comparison"), columns))
+        advice = None
+        if plan_parameters.has_goal(job):
+            minutes = map(plan_parameters.read_costs(job).minutes, tallied, other_trees)
+            drafts = [
+                Plan("ordinary", "G", {"size": size}, time, 1, variance)
+                for size, time, variance in zip(sizes, minutes, variances)
+            ]
+            advice = plan_parameters.seek_advice(
+                job, population.total, partial(advise, drafts=drafts)
+            )
+        size = advice.recommended.settings["size"] if advice else sizes[0]
+        scale, settled = scales[sizes.index(size)], advice or len(sizes) == 1
+        chosen = replace(population, radius=scale * population.radius)
+        found = Comparison(
+            stems,
+            Table(tr("Comparison"), columns),
+            size_charts,
+            advice,
+            partial(_describe, job, unit),
+            {"size": (columns[0].label, 1)},
+            _field_design(job, size, advice) if settled else None,
+            Probe(chosen, _scaled(others, scale)) if settled else None,
+            _inputs(job, size) if advice else {},
+        )
+        at_an_end = advice and len(sizes) > 1 and size in (min(sizes), max(sizes))
+        present(job, found, [comparison.try_beyond()] if at_an_end else [])
+
+
+def _describe(job: Job, unit: str, plan: Plan) -> str:
+    text = tr("basal area factor {size}") if unit == "baf" else tr("plot radius {size}")
+    return text.format(size=f"{number(plan.settings['size'])} {job.units.label(unit)}")
+
+
+def _field_design(job: Job, size: float, advice: Advice | None) -> FieldDesign:
+    rule = job.choice("RULE")
+    return FieldDesign(
+        baf=size if rule == POINT_SAMPLING else None,
+        plot_radius=size * job.units.length if rule == FIXED_PLOTS else None,
+        scale=size,
+        points=advice.recommended.points if advice else None,
+    )
+
+
+def _inputs(job: Job, size: float) -> dict[str, Any]:
+    if job.choice("RULE") == BY_EXPRESSION:
+        scaled = f"{size} * ({job.text('RADIUS_EXPRESSION')})"
+        return {"DESIGN": PLAIN, **({} if size == 1 else {"RADIUS_EXPRESSION": scaled})}
+    return {"DESIGN": PLAIN, "BAF" if job.choice("RULE") == POINT_SAMPLING else "PLOT_RADIUS": size}
 
 
 def _scaled(discs: Discs, scale: float) -> Discs:

@@ -4,13 +4,16 @@ from __future__ import annotations
 
 import math
 import re
+from typing import Any
 
 from ..errors import InputError
 from ..layers.units import FOOT, METRIC, US
 from ..sampling.population import Population
 from ..tables.cells import to_number
 from ..text import number, tr
+from . import parameters
 from .job import Job
+from .parameters import Parameter
 from .stem_map import StemMap
 
 MOST_DESIGNS = 1000
@@ -24,19 +27,29 @@ _AREAS = {
 }
 
 
+def search_radii(**hints: Any) -> Parameter:
+    tip = tr("Radii or areas with semicolons between them, such as 5;7.5;1/70 acre.")
+    return parameters.text("SEARCH_RADII", tr("Search radii"), tip, unit="length", **hints)
+
+
+def radius_of(text: str, metres: float) -> float:
+    """Of a circle typed as a radius or as an area such as `1/70 acre`; NaN if it is neither. A
+    bare number counts in units of so many metres."""
+    match = _SIZE.fullmatch("".join(text.casefold().split()))
+    amount, below, unit = match.groups() if match else ("", "", "")
+    size = to_number(amount) / (to_number(below or 1) or math.nan)
+    if unit in _AREAS:
+        return math.sqrt(size * _AREAS[unit] / math.pi)
+    if unit:
+        return size * _LENGTHS.get(unit, math.nan)
+    return math.nan if below else size * metres
+
+
 def read_radii(job: Job, name: str) -> list[float]:
-    """A list of circles in metres, each typed as a radius or as an area such as `1/70 acre`."""
+    """In metres."""
     radii = []
     for item in job.texts(name):
-        match = _SIZE.fullmatch("".join(item.casefold().split()))
-        amount, below, unit = match.groups() if match else ("", "", "")
-        size = to_number(amount) / (to_number(below or 1) or math.nan)
-        if unit in _AREAS:
-            radius = math.sqrt(size * _AREAS[unit] / math.pi)
-        elif unit or not below:
-            radius = size * (_LENGTHS.get(unit, math.nan) if unit else job.units.length)
-        else:
-            radius = math.nan
+        radius = radius_of(item, job.units.length)
         if math.isnan(radius):
             raise InputError(
                 tr(
@@ -87,3 +100,7 @@ def warn_of_unsized(job: Job, stems: StemMap) -> None:
     if len(unsized):
         problem = tr("These trees outside the domain have no size, and count as never tallied.")
         job.warn(stems.source.describe(unsized, problem))
+
+
+def try_beyond() -> str:
+    return tr("That is at an end of your list. A size beyond it may do better still.")

@@ -13,7 +13,7 @@ from ..layers import curves, styles
 from ..layers.table import Column, Table
 from ..layers.units import DIAMETER_UNITS
 from ..sampling.layout import Random, Scatter
-from ..sampling.stands import Clusters, diameters
+from ..sampling.stands import Clusters, diameters, stand_random
 from ..text import number, tr
 from . import parameters, site, zone_columns
 from .base import About, Algorithm
@@ -103,7 +103,7 @@ class GenerateStand(Algorithm):
         ]
 
     def perform(self, job: Job) -> None:
-        ground, random = read_site(job), Random(job.integer("SEED"))
+        ground, random = read_site(job), stand_random(job.integer("SEED"))
         assert ground.stand is not None  # nosec B101
         clusters, lone = _read_clusters(job), job.integer("LONE_TREES")
         others = round(job.number("BACKGROUND_DENSITY") * ground.area / job.units.land)

@@ -11,6 +11,7 @@ from qgis.PyQt.QtWidgets import QTabWidget
 
 from ..algorithms.base import group_titles
 from ..text import tr
+from .design_panel import DesignPanel
 from .estimate_panel import EstimatePanel
 from .inputs import Inputs
 from .panel import Panel
@@ -21,6 +22,7 @@ from .zones_panel import ZonesPanel
 
 PANELS: list[type[Panel]] = [
     ZonesPanel,
+    DesignPanel,
     EstimatePanel,
     TallyPanel,
     SurveyPanel,

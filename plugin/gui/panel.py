@@ -224,6 +224,9 @@ class Panel(QWidget):
         project = QgsProject.instance()
         used = (project.mapLayer(v) for v in outcome.values.values() if isinstance(v, str))
         anchor = next((layer for layer in used if layer is not None), None)
+        if tool.layers:
+            # A drawing under way would put the old features back into the canvas's cache.
+            self.iface.mapCanvas().stopRendering()
         for name in reversed(tool.layers):
             if name in outcome.layers:
                 key = f"{tool.algorithm}/{name}"

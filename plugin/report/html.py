@@ -15,6 +15,7 @@ from . import charts
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
+_MANY_COLUMNS = 9
 _STYLE = f"""
 body {{ font: 15px/1.45 system-ui, sans-serif; color: {palette.INK}; background: #fff;
        max-width: 58rem; margin: 2rem auto; padding: 0 1rem }}
@@ -24,6 +25,8 @@ h2.page {{ break-before: page }}
 table {{ border-collapse: collapse; margin: .8rem 0; font-size: 14px }}
 th, td {{ padding: .25rem .7rem; border-bottom: 1px solid #dde2df; text-align: left }}
 thead th {{ border-bottom: 2px solid {palette.GREEN}; vertical-align: bottom }}
+table.wide {{ font-size: 12px }}
+.wide th, .wide td {{ padding: .2rem .35rem }}
 .number {{ text-align: right; font-variant-numeric: tabular-nums }}
 .marked {{ background: #fdf3dc }}
 .lead {{ background: #eaf5ef; border-left: 4px solid {palette.GREEN}; padding: .6rem 1rem }}
@@ -73,7 +76,10 @@ class Report:
         values = [list(column) for _, column in columns]
         kinds = ["number" if any(isinstance(v, Real) for v in column) else "" for column in values]
         shaded = set(marked)
-        lines = [f"<table><thead><tr>{_cells('th', [h for h, _ in columns], kinds)}</tr></thead>"]
+        lines = [
+            '<table class="wide">' if len(columns) > _MANY_COLUMNS else "<table>",
+            f"<thead><tr>{_cells('th', [h for h, _ in columns], kinds)}</tr></thead>",
+        ]
         for index, row in enumerate(zip(*values)):
             opening = '<tr class="marked">' if index in shaded else "<tr>"
             lines.append(f"{opening}{_cells('td', row, kinds)}</tr>")

@@ -151,7 +151,7 @@ class SearchStudy:
         self, radii: Array, points: int, limit: int | None = None, progress: Progress = SILENT
     ) -> SearchCurve:
         """The radii ascend."""
-        self._check_size(radii)
+        self.check_size(radii)
         edge_trees, rows = self.edge_trees(radii), []
         for step in self.steps(radii, progress.part(0, 0.7)):
             sizes, over = step.sizes, np.nan if limit is None else step.chance_over(limit)
@@ -169,10 +169,13 @@ class SearchStudy:
             chance,
         )
 
-    def _check_size(self, radii: Array) -> None:
+    def check_size(self, radii: Array, kept: bool = False) -> None:
+        """`kept` says that the overlaps of every step will be held at once."""
         pairs = self._arrangement.pairs
         check_pairs(pairs, _MOST_PAIRS)
         most = min(MOST_RADII, int(_MOST_WORK / (2 * pairs + 4 * len(self.population) + 1)))
+        if kept:
+            most = min(most, int(4 * _MOST_PAIRS / (2 * pairs + 1)))
         if len(radii) > most:
             raise InputError(
                 tr(

@@ -91,7 +91,8 @@ def variance_estimates(
     p, pairs = joint.diagonal(), joint.tocoo()
     a, b = p[pairs.row], p[pairs.col]
     change = term(a, b, pairs.data) - term(a, b)
-    result = np.sum(values[pairs.row] * values[pairs.col] * change[:, None], axis=0)
+    overlapping = sparse.csr_matrix((change, (pairs.row, pairs.col)), joint.shape)
+    result = np.sum(values * (overlapping @ values), axis=0)
 
     order = np.argsort(-p)
     large, rest = order[:_EXACT_ROWS], order[_EXACT_ROWS:]

@@ -18,6 +18,11 @@ from .layout import Random, Scatter
 _MOST_TRIES = 2000
 
 
+def stand_random(seed: int) -> Random:
+    """Not the numbers that lay out points with this seed: those would fall on the clusters."""
+    return Random([seed, 1])
+
+
 @dataclass(frozen=True)
 class Clusters:
     count: int

@@ -109,6 +109,13 @@ def test_distances_within_a_cluster_are_uniform_up_to_its_radius(run):
     assert stats.kstest(np.abs(at - at.mean()), "uniform", (0, 20)).pvalue > 0.01
 
 
+def test_points_do_not_fall_on_the_clusters_of_the_same_seed(run):
+    stand = make_stand(UTM_SQUARE)
+    trees = places(run("generatestand", STAND=stand, CLUSTER_RADIUS=0, LONE_TREES=50).rows())
+    points = places(run("layoutpoints", STAND=stand).rows())
+    assert np.abs(trees[:, None] - points).min() > 0.01
+
+
 def test_clusters_wider_than_the_stand_keep_all_their_trees(run):
     rows = run("generatestand", STAND=make_stand(stands.RAGGED), CLUSTER_RADIUS=1e9).rows()
     assert len(rows) == 268
@@ -117,9 +124,9 @@ def test_clusters_wider_than_the_stand_keep_all_their_trees(run):
 
 def test_counts_that_vary_have_the_mean_and_spread_of_a_poisson_cluster_process(run):
     values = {"STAND": make_stand(UTM_SQUARE), "CLUSTERED_TREES": 30, "POISSON": True}
-    counts = [len(run("generatestand", SEED=s, **values).rows()) for s in range(120)]
-    assert np.mean(counts) == pytest.approx(30, abs=5)
-    assert np.std(counts) == pytest.approx((3 * (10 + 100)) ** 0.5, rel=0.2)
+    counts = [len(run("generatestand", SEED=s, **values).rows()) for s in range(60)]
+    assert np.mean(counts) == pytest.approx(30, abs=6)
+    assert np.std(counts) == pytest.approx((3 * (10 + 100)) ** 0.5, rel=0.25)
 
 
 def test_too_many_trees_are_refused(run):

@@ -1,0 +1,134 @@
+"""The field estimators of `adaptive` and `expansion`, for many samples at once."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy import sparse
+
+from ..arrays import Array, sums
+from ..progress import SILENT, Progress
+from .expansion import Expansion, plot_hits
+from .inclusion import inclusion, variance_estimates
+from .population import Population
+
+USUAL, JACKKNIFE = "usual", "jackknife"
+
+# By estimator and variance estimator: each sample's estimate and variance estimate, or NaN.
+Draws = dict[tuple[str, str], tuple[Array, Array]]
+
+
+@dataclass(frozen=True)
+class Batch:
+    """Samples with the same number of points."""
+
+    population: Population
+    points: Array
+    """One row for each sample."""
+
+    @cached_property
+    def hits(self) -> tuple[Array, Array]:
+        """Pairs (point, tree), with the points numbered through all samples."""
+        return self.population.discs.covering(self.points.ravel())
+
+    def per_point(self, point: Array, values: Array) -> Array:
+        return sums(point, values, self.points.size).reshape(self.points.shape)
+
+    def expand(self, density: Array, hits: tuple[Array, Array] | None = None) -> Array:
+        """Each point's estimate of the total, from the value per m² of what it took."""
+        point, taken = hits or self.hits
+        return self.population.area * self.per_point(point, density[taken])
+
+    @cached_property
+    def occupied(self) -> Array:
+        """For each sample, the number of points that took trees."""
+        return np.bincount(np.unique(self.hits[0]) // self.m, minlength=len(self.points))
+
+    @property
+    def m(self) -> int:
+        return self.points.shape[1]
+
+
+def divide(top: Array, bottom: Array | float) -> Array:
+    return top / np.where(bottom != 0, bottom, np.nan)
+
+
+def _mean_of(per_point: Array) -> tuple[Array, Array]:
+    m = per_point.shape[1]
+    return per_point.mean(axis=1), divide(per_point.var(axis=1), m - 1)
+
+
+def plain_draws(batch: Batch, tree_area: Array) -> Draws:
+    totals, trees = batch.expand(batch.population.value / tree_area), batch.expand(1 / tree_area)
+    mean = divide(totals.sum(axis=1), trees.sum(axis=1))
+    residual = divide(totals - mean[:, None] * trees, trees.mean(axis=1, keepdims=True))
+    spread = np.where(batch.occupied > 1, _mean_of(residual)[1], np.nan)
+    return {("G", USUAL): _mean_of(totals), ("MEAN_G", USUAL): (mean, spread)}
+
+
+def expansion_draws(batch: Batch, design: Expansion, zone_area: Array) -> Draws:
+    hits = plot_hits(batch.population, design, batch.points.ravel())[1]
+    return {("EXPANSION", USUAL): _mean_of(batch.expand(batch.population.value / zone_area, hits))}
+
+
+@dataclass(frozen=True)
+class Networks:
+    """The networks of one search radius. Areas are in m²."""
+
+    label: Array
+    """Of each tree."""
+    total: Array
+    size: Array
+    area_sum: Array
+    overlap: sparse.csr_matrix
+
+
+def adaptive_draws(batch: Batch, networks: Networks, progress: Progress = SILENT) -> Draws:
+    point, tree = batch.hits
+    count = len(networks.total)
+    meetings = np.divmod(np.unique(point * count + networks.label[tree]), count)
+    pooled = (networks.total / networks.area_sum)[networks.label]
+    union = networks.overlap.diagonal()
+    return {
+        ("HH", USUAL): _mean_of(batch.expand(networks.total / union, meetings)),
+        ("HHM", USUAL): _mean_of(batch.expand(pooled)),
+        **_horvitz_thompson(batch, networks, meetings, progress),
+    }
+
+
+def _horvitz_thompson(
+    batch: Batch, networks: Networks, meetings: tuple[Array, Array], progress: Progress
+) -> Draws:
+    """Arrays here have a row for each network that the batch met, and a column for each sample."""
+    m, samples = batch.m, len(batch.points)
+    met, row = np.unique(meetings[1], return_inverse=True)
+    point, sample = meetings[0], meetings[0] // m
+    times = np.bincount(row * samples + sample, minlength=len(met) * samples).reshape(-1, samples)
+    joint = networks.overlap[met][:, met] / batch.population.area
+    total, size, chance = networks.total[met], networks.size[met], joint.diagonal()
+    found = times > 0
+    weight = found / inclusion(chance, m)[:, None]
+    expanded, counted = weight * total[:, None], weight * size[:, None]
+    estimate, trees, kappa = expanded.sum(axis=0), counted.sum(axis=0), found.sum(axis=0)
+    mean = divide(estimate, trees)
+    ht = linearised = s1 = s2 = jackknife = np.full(samples, np.nan)
+    if m > 1:
+        columns = np.hstack([expanded, expanded - np.nan_to_num(mean) * counted])
+        both = variance_estimates(columns, joint, m, progress) if len(met) else 0 * columns.sum(0)
+        ht, residual = np.split(both, 2)
+        linearised, s1 = divide(residual, trees**2), divide(ht, (trees * kappa) ** 2)
+        apart = divide(expanded, trees) - divide(mean, kappa)
+        s2 = divide((times * apart**2).sum(axis=0), times.sum(axis=0))
+        alone, fewer = times[row, sample] == 1, 1 / inclusion(chance, m - 1)
+        top, bottom = (
+            (values @ found)[:, None] - batch.per_point(point[alone], values[row[alone]])
+            for values in (total * fewer, size * fewer)
+        )
+        jackknife = np.where(batch.occupied > 1, (m - 1) * divide(top, bottom).var(axis=1), np.nan)
+    variances = {JACKKNIFE: jackknife, "linearised": linearised, "s1": s1, "s2": s2}
+    return {
+        ("HT", USUAL): (estimate, ht),
+        **{("MEAN_HT", name): (mean, variance) for name, variance in variances.items()},
+    }

@@ -1,0 +1,110 @@
+"""Which search radius to recommend."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from functools import cache, partial
+
+import numpy as np
+
+from ..arrays import Array
+from ..progress import SILENT, Progress
+from .exact_search import SearchStudy, Step
+from .planning import FLAT, Advice, Budget, Costs, Plan, Target, plan_for, simplest
+
+_DECADE = np.concatenate([np.arange(10, 20), np.arange(20, 40, 2), np.arange(40, 100, 5)])
+_DECADES = 3
+
+
+def round_radii(longest_link: float, unit: float) -> Array:
+    """Zero, and radii that a crew can read off a tape, about a tenth apart, to just beyond the
+    last change of the networks. `unit` is the tape's, in metres."""
+    reach = max(1.25 * longest_link / unit, 1)
+    top = math.floor(math.log10(reach))
+    typed = np.concatenate([_DECADE * 10.0**power for power in range(top - _DECADES, top + 1)])
+    return np.append(0, typed[(typed >= 0.1) & (typed <= reach)].round(9)) * unit
+
+
+@dataclass(frozen=True)
+class CrewLimit:
+    trees: int
+    risk: float
+    """The accepted chance that any point of the survey has more trees than that."""
+
+
+@dataclass(frozen=True)
+class RadiusChoice:
+    """The radii ascend from zero, and `examined` holds the trees examined at each."""
+
+    study: SearchStudy
+    radii: Array
+    examined: Array
+    costs: Costs
+    estimators: tuple[str, ...]
+    limit: CrewLimit | None = None
+    listed: bool = False
+    """Whether the user chose the radii, which may then lie far apart."""
+
+    def advise(self, goal: Target | Budget, progress: Progress = SILENT) -> Advice:
+        ordinary, plans, searches = self._plans(goal, progress)
+        unsearched = replace(plans[0], design="ordinary")
+        scores = np.where(searches, [goal.score(plan) for plan in plans], np.inf)
+        safe = np.array([not self.limit or plan.risk <= self.limit.risk for plan in plans])
+        at, flat = self._middle_of_the_best(np.where(safe, scores, np.inf))
+        adaptive = None if at is None else plans[at]
+        chosen = simplest(goal, [ordinary, unsearched, *([adaptive] if adaptive else [])])
+        limited = bool(scores[~safe].min(initial=np.inf) < (1 - FLAT) * goal.score(chosen))
+        return Advice(goal, chosen, ordinary, adaptive, plans, flat, limited)
+
+    def _plans(
+        self, goal: Target | Budget, progress: Progress
+    ) -> tuple[Plan, list[Plan], list[bool]]:
+        """The ordinary plan; each radius's best plan, and whether its search finds any tree."""
+        plans: list[Plan] = []
+        searches, guess = [], dict.fromkeys(self.estimators, 0)
+        networks, all_tallied = 0, self.study.trees_tallied
+        for step, examined in zip(self.study.steps(self.radii, progress), self.examined.tolist()):
+            tallied = float(step.tree_area.sum()) / step.population.area
+            if not plans:
+                minutes, at_zero = (
+                    self.costs.minutes(tallied, all_tallied - tallied),
+                    len(step.size),
+                )
+                ordinary = plan_for(
+                    goal, Plan("ordinary", "G", {}, minutes, 1, step.variance("G", 1))
+                )
+            if len(step.size) != networks:
+                networks, variance, over = len(step.size), cache(step.variance), self._over(step)
+            minutes = self.costs.minutes(
+                tallied + step.trees_added, all_tallied - tallied, examined
+            )
+            options = []
+            for name in progress.part(0, 0).over(self.estimators):
+                settings = {"search_radius": step.search_radius}
+                draft = Plan("adaptive", name, settings, minutes, 1, variance(name, 1))
+                exact = partial(variance, name) if name == "HT" else None
+                options.append(plan_for(goal, draft, exact, guess[name] if exact else 0))
+                guess[name] = options[-1].points
+            best = min(options, key=goal.score)
+            plans.append(replace(best, risk=1 - (1 - over) ** best.points))
+            searches.append(networks < at_zero)
+        return ordinary, plans, searches
+
+    def _over(self, step: Step) -> float:
+        return step.chance_over(self.limit.trees) if self.limit else 0.0
+
+    def _middle_of_the_best(self, scores: Array) -> tuple[int | None, tuple[float, float] | None]:
+        """The real stand will differ from the map, so a round radius is judged by the worse of
+        itself and the next smaller one, and the middle of the run of good ones is taken."""
+        cautious = np.maximum(scores, np.append(np.inf, scores[:-1]))
+        below = int(not self.listed and np.isfinite(cautious).any())
+        judged = cautious if below else scores
+        best = int(np.argmin(judged))
+        if not np.isfinite(judged[best]):
+            return None, None
+        worse = np.flatnonzero(np.append(judged, np.inf) > (1 + FLAT) * judged[best])
+        first, last = worse[worse < best].max() + 1, worse[worse > best].min() - 1
+        low, high = float(self.radii[first - below]), float(self.radii[last])
+        off_centre = np.abs(self.radii[first : last + 1] - (low + high) / 2).round(9)
+        return int(last - np.argmin(off_centre[::-1])), (low, high)

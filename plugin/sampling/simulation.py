@@ -1,0 +1,174 @@
+"""How the estimators behave in repeated samples (Roesch 1993, figures 5–7; 1994, table 1)."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import stdtrit
+
+from ..arrays import Array, offsets
+from ..errors import InputError
+from ..progress import SILENT, Progress
+from ..text import number, tr
+from .batches import USUAL, Batch, Draws, divide
+from .layout import Layout, Random
+from .population import Population
+
+_BLOCK_HITS, _BLOCK_CELLS = 300_000, 1_000_000
+_MOST_HITS, _MOST_SAMPLE_HITS, _MOST_RESULTS = 1e9, 1_000_000, 1_000_000
+_ROUNDING = 1e-10
+
+Estimators = Callable[[Batch], Draws]
+
+
+@dataclass(frozen=True)
+class Simulated:
+    """Samples in which no point of a grid fell in the stand are left out."""
+
+    points: Array
+    """Of each sample."""
+    draws: list[Draws]
+    """For each of the designs, from the same points."""
+
+
+def check_size(samples: int, designs: int, points: float, trees_per_point: float) -> None:
+    hits = points * (1 + trees_per_point)
+    if hits > _MOST_SAMPLE_HITS:
+        raise InputError(
+            tr(
+                "One sample would take about {count} trees, and the limit is {limit}. Use fewer "
+                "points or a narrower domain."
+            ).format(count=number(round(hits)), limit=number(_MOST_SAMPLE_HITS))
+        )
+    most = int(min(_MOST_HITS / hits, _MOST_RESULTS) / designs)
+    if samples > most:
+        raise InputError(
+            tr(
+                "With these points and radii the limit is {limit} samples. Ask for fewer samples, "
+                "points or radii."
+            ).format(limit=number(most))
+        )
+
+
+def batches(
+    population: Population,
+    layout: Layout,
+    samples: int,
+    seed: int,
+    trees_per_point: float,
+    progress: Progress = SILENT,
+) -> Iterator[Batch]:
+    """Of bounded size. The points depend on the seed and the layout alone."""
+    random, drawn = Random(seed), max(1, int(_BLOCK_HITS / 2 / layout.count))
+    hits = layout.count * (1 + trees_per_point)
+    cells = max(_BLOCK_CELLS / len(population), math.sqrt(_BLOCK_CELLS / hits))
+    step, done = max(1, int(min(_BLOCK_HITS / hits, cells))), 0
+    for first in range(0, samples, drawn):
+        points, counts = layout.draw(min(drawn, samples - first), random)
+        done += np.count_nonzero(counts == 0)
+        for m in np.unique(counts[counts > 0]).tolist():
+            alike = points[offsets(counts)[:-1][counts == m, None] + np.arange(m)]
+            for start in range(0, len(alike), step):
+                progress(done / samples)
+                done += len(alike[start : start + step])
+                yield Batch(population, alike[start : start + step])
+
+
+def simulate(
+    samples: Iterator[Batch], designs: Sequence[Estimators], waiting: Progress
+) -> Simulated:
+    """`waiting` is only asked whether to go on."""
+    points: list[Array] = []
+    parts: list[list[Draws]] = [[] for _ in designs]
+    for batch in samples:
+        points.append(np.full(len(batch.points), batch.m))
+        for collected, estimators in zip(parts, waiting.over(designs)):
+            collected.append(estimators(batch))
+    if not points:
+        raise InputError(tr("No point of this grid fell in the stand. Ask for more points."))
+    return Simulated(np.concatenate(points), [_joined(collected) for collected in parts])
+
+
+def _joined(parts: list[Draws]) -> Draws:
+    def side(key: tuple[str, str], which: int) -> Array:
+        return np.concatenate([part[key][which] for part in parts])
+
+    return {key: (side(key, 0), side(key, 1)) for key in parts[0]}
+
+
+@dataclass(frozen=True)
+class Measured:
+    """A simulated figure with its Monte Carlo standard error."""
+
+    value: float
+    error: float
+
+    @classmethod
+    def ratio(cls, top: Array, bottom: Array | float = 1.0) -> Measured:
+        """Of two means over the same samples, less those where `top` is NaN."""
+        known = ~np.isnan(top)
+        top, bottom = top[known], np.broadcast_to(bottom, known.shape)[known]
+        if not bottom.any():
+            return cls(math.nan, math.nan)
+        value = top.mean() / bottom.mean()
+        variance = divide(np.var(top - value * bottom), len(top) - 1)
+        return cls(float(value), math.sqrt(variance) / abs(float(bottom.mean())))
+
+
+@dataclass(frozen=True)
+class Performance:
+    estimator: str
+    variance_estimator: str
+    truth: float
+    samples: int
+    """That gave an estimate. A mean per tree needs a tree."""
+    bias: Measured
+    mse: Measured
+    mse_ratio: Measured
+    """To the estimator that uses the points alone."""
+    variance_over_mse: Measured
+    coverage: Measured
+    """A sample with no interval counts as a miss."""
+    no_interval: float
+
+
+def summarise(
+    population: Population, points: Array, draws: Draws, plain: Draws, confidence: float
+) -> list[Performance]:
+    """`plain` holds G and MEAN_G from the same samples."""
+    counts, which = np.unique(points, return_inverse=True)
+    student = stdtrit(np.maximum(counts - 1, 1), (1 + confidence) / 2)[which]
+    rows = []
+    for (name, method), (estimate, variance) in draws.items():
+        is_mean = name.startswith("MEAN")
+        truth = population.total / (len(population) if is_mean else 1)
+        known = ~np.isnan(estimate)
+        miss, plain_miss = (
+            _miss(values[known], truth)
+            for values in (estimate, plain["MEAN_G" if is_mean else "G", USUAL][0])
+        )
+        variance = variance[known]
+        half = student[known] * np.sqrt(np.where(variance >= 0, variance, np.nan))
+        rows.append(
+            Performance(
+                name,
+                method,
+                truth,
+                len(miss),
+                Measured.ratio(miss),
+                Measured.ratio(miss**2),
+                Measured.ratio(miss**2, plain_miss**2),
+                Measured.ratio(variance, miss**2),
+                Measured.ratio(1.0 * (np.abs(miss) <= half)),
+                Measured.ratio(1.0 * ~((half > 0) | (half == miss))).value,
+            )
+        )
+    return rows
+
+
+def _miss(estimate: Array, truth: float) -> Array:
+    """Rounding must not pass for an error, where every sample gives the truth."""
+    return np.where(np.abs(estimate - truth) > _ROUNDING * abs(truth), estimate - truth, 0.0)
