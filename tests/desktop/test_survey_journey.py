@@ -3,9 +3,10 @@ from collections import Counter
 
 import pytest
 from fiadb_cases import as_zip
-from forest_sampler.plugin.demo.inventory import PLOT_RADIUS, build, demo_inventory
 from real_desktop import play
 from support import read_csv
+
+from forest_sampler.plugin.demo.inventory import PLOT_RADIUS, build, demo_inventory
 
 
 @pytest.mark.desktop
