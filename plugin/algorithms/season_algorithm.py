@@ -23,6 +23,7 @@ from .job import Job
 from .parameters import Parameter
 
 SOURCE = "Scott and Bechtold 1995 (1–19, 22, 26)"
+MOST_PLOTS = 50_000
 
 
 def season_parameters() -> list[Parameter]:
@@ -127,6 +128,15 @@ class SeasonAlgorithm(Algorithm):
         progress = job.progress.part(0, until)
         layout = cluster_parameters.read_layout(job)
         source, register = cluster_parameters.read_register(job)
+        if len(register.records) > MOST_PLOTS:
+            raise InputError(
+                tr(
+                    "Layer “{layer}” has {count} plots, and {most} is the limit. Filter it, and "
+                    "leave out the rows of other plots."
+                ).format(
+                    layer=source.name, count=number(len(register.records)), most=number(MOST_PLOTS)
+                )
+            )
         reader = _read_rows(job, register, until / 2)
         positions, crs = plot_centres(source)
         centres, surveyor = register.centres(positions), cluster_parameters.surveyor(job, crs)

@@ -19,8 +19,8 @@ def covered_shares(starts: Array, ends: Array, centres: Array, radii: Array) -> 
     length_squared = np.maximum(np.abs(step) ** 2, 1e-200)  # vertices may repeat
     nearest = -(first.conj() * step).real / length_squared
     half = np.sqrt(np.maximum(0, 1 - np.abs(first + nearest * step) ** 2) / length_squared)
-    enters = first + np.clip(nearest - half, 0, 1) * step
-    leaves = first + np.clip(nearest + half, 0, 1) * step
+    enters = first + np.minimum(np.maximum(nearest - half, 0), 1) * step
+    leaves = first + np.minimum(np.maximum(nearest + half, 0), 1) * step
     before = np.where(nearest - half > 0, np.angle(first.conj() * enters), 0)
     after = np.where(nearest + half < 1, np.angle(leaves.conj() * last), 0)
     return (before + (enters.conj() * leaves).imag + after).sum(axis=1) / (2 * np.pi)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPainterPath, QPen, QPolygonF
@@ -49,15 +49,18 @@ class Diagram:
         ]
         self._ground(circle)
         self._inner_circles(plot, circle)
-        for boundary in circle.boundaries:
-            self._boundary(boundary, plot, ALARM if boundary.row in rows else INK)
+        inks = [(each, ALARM if each.row in rows else INK) for each in circle.boundaries]
+        for boundary, ink in inks:
+            self._boundary(boundary, ink)
         self._compass()
         for tree, point in trees:
             self._stem(tree, point, tree.row in rows)
-        self._condition_labels(circle, [point for _, point in trees])
         for tree, point in sorted(trees, key=lambda each: each[0].row not in rows):
             alarmed = tree.row in rows
             self._label(tree.row.tree_id, point, ALARM if alarmed else INK, 1j**0.5, alarmed)
+        for boundary, ink in inks:
+            self._azimuths(boundary, plot.protocol.unit, ink)
+        self._condition_labels(circle)
         painter.restore()
 
     def _at(self, point: complex) -> QPointF:
@@ -104,22 +107,37 @@ class Diagram:
             self.painter.drawLine(self._at(-arm), self._at(arm))
         self._label(tr("N"), 1j, FAINT, 1j, bold=True)
 
-    def _boundary(self, boundary: Boundary, plot: PlotMap, colour: str) -> None:
-        path, row = boundary.fragment.path, boundary.row
+    def _boundary(self, boundary: Boundary, colour: str) -> None:
+        path = [self._at(point) for point in boundary.fragment.path]
         self._pen(FAINT, 0.05, dashed=True)
         for point in path:
-            self.painter.drawLine(self._at(0j), self._at(point))
+            self.painter.drawLine(self._at(0j), point)
         self._pen(colour, 0.18)
-        self.painter.drawPolyline(QPolygonF([self._at(point) for point in path]))
+        self.painter.drawPolyline(QPolygonF(path))
+        for start, end in zip(path, path[1:]):
+            for step in range(1, 12):
+                self._reserve(start + (end - start) * (step / 12), 0.2 * self.em)
+
+    def _azimuths(self, boundary: Boundary, unit: str, colour: str) -> None:
+        """As the crew wrote them, even where they are switched."""
+        path, row = boundary.fragment.path, boundary.row
         left, right = (path[-1], path[0]) if boundary.switched else (path[0], path[-1])
         self._label(tr("L {azimuth}").format(azimuth=shown(row.left)), left, colour, left)
         self._label(tr("R {azimuth}").format(azimuth=shown(row.right)), right, colour, right)
         if len(path) == 3:
-            words = (
-                f"{shown(row.corner_azimuth)}, {shown(row.corner_distance)} {plot.protocol.unit}"
-            )
+            words = tr("C {azimuth}").format(azimuth=shown(row.corner_azimuth))
             away = 2 * path[1] - path[0] - path[2]
-            self._label(words, path[1], colour, away / abs(away) if away else 1)
+            side = away / abs(away) if away else 1
+            self._label(f"{words}\n{shown(row.corner_distance)} {unit}", path[1], colour, side)
+
+    def _reserve(self, centre: QPointF, half: float) -> None:
+        self.taken.append(QRectF(centre.x() - half, centre.y() - half, 2 * half, 2 * half))
+
+    def _crowding(self, box: QRectF) -> float:
+        """The area that a label there would hide, or lose over the edge."""
+        hidden = (box.intersected(other) for other in self.taken if box.intersects(other))
+        lost = 0 if self.box.contains(box) else box.width() * box.height()
+        return lost + sum(part.width() * part.height() for part in hidden)
 
     def _stem(self, tree: Tree, point: complex, alarmed: bool) -> None:
         """Filled with the recorded condition's colour, so that a stray tree stands out."""
@@ -131,31 +149,30 @@ class Diagram:
             self._pen(ALARM, 0.14)
             size *= 1.8
             self.painter.drawEllipse(centre, size, size)
-        self.taken.append(QRectF(centre.x() - size, centre.y() - size, 2 * size, 2 * size))
+        self._reserve(centre, size)
 
-    def _condition_labels(self, circle: Circle, trees: list[complex]) -> None:
-        """Each part's condition, boxed, where there is most room."""
+    def _condition_labels(self, circle: Circle) -> None:
+        """Each part's condition, boxed, as far from its edges as other labels allow."""
         for piece in circle.pieces:
             for part in piece.parts:
                 outline = self._outline(part)
                 legs = [edge for ring in part for edge in ring if not edge.sweep]
-                middle = sum(edge.at(0.5) for edge in part[0]) / len(part[0])
-                spots = [spot for spot in LABEL_SPOTS if outline.contains(self._at(spot))]
                 room = {
                     spot: min(
                         1 - abs(spot),
                         abs(spot),
-                        *(0.6 * abs(spot - tree) for tree in trees),
-                        *(distance_to_segment(spot, leg.start, leg.end) for leg in legs),
+                        *(distance_to_segment(spot, *leg[:2]) for leg in legs),
                     )
-                    for spot in spots or [middle]
+                    for spot in LABEL_SPOTS
+                    if outline.contains(self._at(spot))
                 }
-                self._badge(piece.condition, max(room, key=room.__getitem__))
+                middle = sum(edge.at(0.5) for edge in part[0]) / len(part[0])
+                self._badge(piece.condition, sorted(room, key=lambda spot: -room[spot]) or [middle])
 
-    def _badge(self, condition: str | None, point: complex) -> None:
+    def _badge(self, condition: str | None, spots: list[complex]) -> None:
         text = self._fitted(condition or "?", bold=True)
-        box = self._text_box(text).adjusted(-0.25 * self.em, 0, 0.25 * self.em, 0)
-        box.moveCenter(self._at(point))
+        size = self._text_box(text).adjusted(-0.25 * self.em, 0, 0.25 * self.em, 0)
+        box = self._freest(size.translated(self._at(spot) - size.center()) for spot in spots)
         self._pen(INK, 0.06)
         self.painter.setBrush(self._colour(condition))
         self.painter.drawRoundedRect(box, 0.2 * self.em, 0.2 * self.em)
@@ -168,33 +185,43 @@ class Diagram:
     ) -> None:
         """Beside the point, on the given side if that is free."""
         text = self._fitted(text, bold)
-        choices = []
-        for gap in (0.45, 1.3):
-            for turn in (0, 45, -45, 90, -90, 135, -135, 180):
-                side = towards * polar(90 + turn)
-                box = self._text_box(text)
-                dx = side.real * (box.width() / 2 + gap * self.em)
-                dy = side.imag * (box.height() / 2 + gap * self.em)
-                box.moveCenter(self._at(point) + QPointF(dx, -dy))
-                choices.append(box)
-        free = (
-            box
-            for box in choices
-            if self.box.contains(box) and not any(box.intersects(other) for other in self.taken)
+        size = self._text_box(text)
+
+        def beside(side: complex, gap: float) -> QRectF:
+            side /= max(abs(side.real), abs(side.imag)) ** 0.6
+            dx = side.real * (size.width() / 2 + gap * self.em)
+            dy = side.imag * (size.height() / 2 + gap * self.em)
+            return size.translated(self._at(point) + QPointF(dx, -dy) - size.center())
+
+        box = self._freest(
+            beside(towards * polar(90 + turn), gap)
+            for gap in (0.35, 0.8)
+            for turn in (0, 45, -45, 90, -90, 135, -135, 180)
         )
-        box = next(free, choices[0])
         self._pen(colour, 0.06)
         self.painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
         self.taken.append(box)
 
+    def _freest(self, boxes: Iterable[QRectF]) -> QRectF:
+        """The first that hides nothing, or else the one that hides least."""
+        tried = []
+        for box in boxes:
+            tried.append((self._crowding(box), box))
+            if not tried[-1][0]:
+                break
+        return min(tried, key=lambda each: each[0])[1]
+
     def _fitted(self, text: str, bold: bool) -> str:
         set_text_size(self.painter, self.em, bold)
         metrics = QFontMetricsF(self.painter.font(), self.painter.device())
-        return metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, 8 * self.em)
+        middle = Qt.TextElideMode.ElideMiddle
+        return "\n".join(metrics.elidedText(line, middle, 8 * self.em) for line in text.split("\n"))
 
     def _text_box(self, text: str) -> QRectF:
         metrics = QFontMetricsF(self.painter.font(), self.painter.device())
-        return QRectF(0, 0, metrics.horizontalAdvance(text) + 0.15 * self.em, 1.2 * self.em)
+        lines = text.split("\n")
+        width = max(metrics.horizontalAdvance(line) for line in lines)
+        return QRectF(0, 0, width + 0.15 * self.em, 1.2 * self.em * len(lines))
 
 
 def set_text_size(painter: QPainter, size: float, bold: bool = False) -> None:

@@ -75,7 +75,7 @@ class _Sheet:
             self._diagrams(plot)
             key = tr(
                 "Boxes name the conditions. A tree has the colour of its recorded condition. "
-                "L and R are the left and right azimuths. Red marks a finding."
+                "L, R and C are the left, right and corner azimuths. Red marks a finding."
             )
             self.line(key, 0.85, FAINT)
             self._proportions(plot)

@@ -12,6 +12,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
 from ..arrays import Array
 from ..errors import InputError
+from ..progress import SILENT, Progress
 from ..survey.mapping.records import BoundaryRow, Cell, Condition, Row, SubplotRow, TreeRow
 from ..tables import cells
 from ..text import some, tr
@@ -144,12 +145,14 @@ class RowReader:
     value: str = ""
     spellings: Spellings = field(default_factory=Spellings)
 
-    def rows(self, table: str, source: Source) -> Iterator[tuple[Any, Row]]:
+    def rows(
+        self, table: str, source: Source, progress: Progress = SILENT
+    ) -> Iterator[tuple[Any, Row]]:
         """Each row, after its plot's id as written."""
         if not len(source):
             return iter(())
         kind = ROW_TYPES[table]
-        columns = [self._column(table, role, source) for role in kind._fields]
+        columns = [self._column(table, role, source) for role in progress.over(kind._fields)]
         return zip(source.column(self.fields[table]["plot_id"]), map(kind, *columns))
 
     def _column(self, table: str, role: str, source: Source) -> list[Any]:

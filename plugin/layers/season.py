@@ -66,7 +66,8 @@ class Register:
         """File the table's rows under their plots. Gives the number of strays left out."""
         records: dict[Any, PlotRecord | None] = {}
         skipped = 0
-        for plot_id, row in progress.over(list(reader.rows(table, source)), 5000):
+        rows = list(reader.rows(table, source, progress.part(0, 0.8)))
+        for plot_id, row in progress.part(0.8, 1).over(rows, 5000):
             if plot_id not in records:
                 wanted = strays or self.number(plot_id) is not None
                 records[plot_id] = self.enter(plot_id) if wanted else None

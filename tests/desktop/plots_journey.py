@@ -57,21 +57,20 @@ def journey(desk):
     review, edits, boundaries = panel.review, panel.edits, layer("Boundaries")
     yield from desk.shot("plots-findings")
     desk.found["checks"] = []
-    for index in range(len(review.findings.entries)):
+    for _ in review.findings.entries:
         finding = review.finding
         desk.found["checks"].append(finding.check.value)
         (point,) = rows(layer("Findings"), message=finding.message)
         assert desk.canvas.extent().contains(point.geometry().asPoint())
         assert desk.canvas.extent().height() < 200
         assert review.message.toPlainText() == finding.message
-        if desk.options.get("every"):
-            yield from desk.shot(f"plots-finding-{index}")
         review.findings.next_button.click()
 
     assert checks("104") == ["partial_overlap"]
     edits.drag.trigger()
     yield
     assert desk.canvas.mapTool() is edits.tool
+    yield from desk.shot("plots-handles")
     before = review.view.areas.text()
     mouse(desk, QEvent.Type.MouseButtonPress, edits.tool.on_map(polar(96, 24)))
     mouse(desk, QEvent.Type.MouseMove, edits.tool.on_map(polar(46, 24)))

@@ -6,7 +6,7 @@ from real_desktop import play
 
 @pytest.mark.desktop
 def test_findings_are_browsed_corrected_undone_and_printed(tmp_path):
-    found = play("plots_journey", tmp_path, every=True)
+    found = play("plots_journey", tmp_path)
     assert found["checks"] == [
         "partial_overlap",
         "bad_value",

@@ -88,7 +88,7 @@ def test_a_crew_without_mistakes_agrees_with_the_overlay(run, tmp_path):
 
 def landscape():
     """With a pond of many vertices, and a road narrower than a subplot."""
-    pond, road = Point(150, 120).buffer(70, 100), box(0, 250, 400, 262)
+    pond, road = Point(150, 120).buffer(70, 40), box(0, 250, 400, 262)
     return {1: box(0, 0, 400, 300) - pond - road, 2: pond, 3: road}
 
 
@@ -113,10 +113,5 @@ def test_random_clusters_are_unbiased_and_their_variance_is_right(run):
         )
         scores.append([(r["estimate"] - r["true_area"], r["variance"]) for r in rows])
     errors, variances = np.array(scores).transpose(2, 0, 1)
-    print(
-        "Z",
-        errors.mean(axis=0) / np.sqrt(variances.mean(axis=0) / runs),
-        errors.var(axis=0) / variances.mean(axis=0),
-    )
     assert (np.abs(errors.mean(axis=0)) < 3 * np.sqrt(variances.mean(axis=0) / runs)).all()
     assert errors.var(axis=0) == pytest.approx(variances.mean(axis=0), rel=0.5)

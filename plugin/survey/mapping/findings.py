@@ -43,7 +43,7 @@ class Severity(IntEnum):
 
     @property
     def label(self) -> str:
-        return (tr("Areas are wrong"), tr("Areas are in doubt"), tr("Areas are unharmed"))[self - 1]
+        return (tr("Areas are wrong"), tr("Areas are in doubt"), tr("Areas not affected"))[self - 1]
 
 
 @dataclass(frozen=True)
