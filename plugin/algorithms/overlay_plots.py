@@ -137,7 +137,7 @@ class OverlayPlots(Algorithm):
         for fault, plots in faults.items():
             job.warn(fault.format(plots=some(plots)))
         kind = condition_kind(str(name) for name, _ in shapes)
-        job.output("OUTPUT", Table(tr("Plot proportions"), share_columns(rows, kind)))
+        job.output("OUTPUT", Table(tr("Proportions from the map"), share_columns(rows, kind)))
 
 
 def _fault(found: list[Proportion], overlaps: bool, listed: int) -> str:

@@ -44,6 +44,9 @@ def trees_style(colours: Mapping[str, str]) -> Style:
     def apply(layer: QgsVectorLayer) -> None:
         by_condition(layer, colours, lambda colour: styles.marker(colour, 2.4, outline=palette.INK))
         styles.labels(layer, f'if(@map_scale < {_LABELLED_FROM}, "tree_id", NULL)')
+        settings = layer.labeling().settings()
+        settings.dist = 2.8  # clear of a finding's ring
+        layer.labeling().setSettings(settings)
         layer.setScaleBasedVisibility(True)
         layer.setMinimumScale(4 * _LABELLED_FROM)
 

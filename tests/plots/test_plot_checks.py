@@ -104,7 +104,8 @@ def test_awkward_but_correct_maps_raise_no_alarm(rows):
         ([boundary("2", 10, 90, size=4)], "bad_value", False),
         ([boundary("2", 10, 90, subplot=5)], "bad_value", False),
         ([boundary("2", 10, 900), tree("2", 50, 23)], "bad_value", False),
-        ([tree("2", 50, 10)], "tree_condition", True),
+        ([tree("2", 50, 10)], "tree_condition", False),
+        ([boundary("2", 10, 90), tree("2", 50, 10)], "tree_condition", True),
         ([tree("1", 50, 24.1)], "tree_outside_plot", True),
         ([tree("1", 50, 7, 3)], "tree_outside_plot", True),
         ([tree("1", 50, 1e300)], "tree_outside_plot", True),
@@ -212,6 +213,14 @@ def test_proportions_and_densities_follow_equations_19_22_and_26():
     assert second.shares == pytest.approx({PlotType.SUBPLOT: 1 / 8, PlotType.MICROPLOT: 0})
     assert first.density * ACRE == pytest.approx(6.018046 + 74.965282)  # FIADB's TPA_UNADJ
     assert second.condition_density * ACRE == pytest.approx(8 * 6.018046)
+
+
+def test_a_density_is_neither_lost_nor_guessed():
+    _, unmapped = proportions(plot(tree("2", 90, 20)))
+    assert unmapped.density * ACRE == pytest.approx(6.018046)
+    assert (unmapped.shares[PlotType.SUBPLOT], unmapped.condition_density) == (0, None)
+    (row,) = proportions(plot(tree("1", 90, 3, None), protocol=replace(FIA, has_diameters=False)))
+    assert row.density is None
 
 
 def test_no_mixture_of_values_stops_a_plot():

@@ -36,13 +36,14 @@ def proportions(plot: PlotMap) -> list[Proportion]:
         for piece in circle.pieces:
             sums[piece.condition][circle.plot_type] += piece.share
     densities = _densities(plot, counts[PlotType.SUBPLOT])
+    conditions = {*sums, *(densities or ())}
     return [
         Proportion(
             condition,
             {size: total / counts[size] for size, total in sums[condition].items()},
             None if densities is None else densities[condition],
         )
-        for condition in sorted(sums, key=condition_order)
+        for condition in sorted(conditions, key=condition_order)
     ]
 
 
@@ -51,6 +52,9 @@ def _densities(plot: PlotMap, subplots: int) -> dict[Condition, float] | None:
     protocol = plot.protocol
     drawn = {circle.subplot for circle in plot.circles}
     unsorted = not (protocol.macroplot_diameter or plot.record.macroplot_diameter)
+    microplots = any(circle.plot_type == PlotType.MICROPLOT for circle in plot.circles)
+    if microplots and plot.trees and not protocol.has_diameters:
+        return None
     densities: dict[Condition, float] = defaultdict(float)
     for tree in plot.trees:
         unmeasured = protocol.has_diameters and not tree.row.diameter

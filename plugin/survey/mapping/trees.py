@@ -151,10 +151,11 @@ class TreeMapper:
         plot_type: PlotType | None = None,
     ) -> None:
         centre = 0j if tree.subplot is None else self.layout.centre(tree.subplot)
+        unmapped = check == Check.TREE_CONDITION and distance is None  # a boundary may be missing
         tree.finding = Finding(
             self.plot_id,
             check,
-            Severity.AREAS_UNHARMED,
+            Severity.AREAS_DOUBTFUL if unmapped else Severity.AREAS_UNHARMED,
             message,
             centre if tree.place is None else tree.place,
             tree.subplot,
