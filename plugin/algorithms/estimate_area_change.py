@@ -43,10 +43,17 @@ class EstimateAreaChange(Algorithm):
         return [
             *land.land_layers(),
             *strata.strata_inputs(),
-            parameters.expression(
-                "PREVIOUS_LAND_USE", tr("Land use before"), tip, "CONDITIONS", guess=earlier
+            guesses.formula(
+                "PREVIOUS_LAND_USE",
+                tr("Land use before"),
+                tip,
+                "CONDITIONS",
+                guess=earlier,
+                advanced=False,
             ),
-            parameters.expression("LAND_USE", tr("Land use now"), tip, "CONDITIONS", guess=_USES),
+            guesses.formula(
+                "LAND_USE", tr("Land use now"), tip, "CONDITIONS", guess=_USES, advanced=False
+            ),
             remeasured.annual(True),
             *remeasured.period(),
             *survey_table.grouping(),
@@ -90,10 +97,12 @@ class EstimateAreaChange(Algorithm):
             pairs = estimate(
                 plots.design, replace(rows, groups=[before, after, *rows.groups]), None, margins
             )
-            answer = Answer(pairs, tr("From use to use"), unit, confidence=job.confidence)
+            headings = {"before": tr("Land use before"), "after": tr("Land use now")}
+            answer = Answer(pairs, tr("From use to use"), unit, (), {}, job.confidence, headings)
             job.output("TRANSITIONS", survey_table.estimate_table(answer))
         if job.flag("ANNUAL"):
             years = remeasured.read_years(job, ground, condition, True)
             rows, unit = replace(rows, value=rows.value / years), f"{unit}, {tr('per year')}"
         found = net_area_change(plots.design, rows, before, after, margins)
-        sample.deliver(job, found, tr("Land use change"), unit)
+        headings = {"land_use": tr("Land use")}
+        survey_table.deliver(job, Answer(found, tr("Land use change"), unit, headings=headings))

@@ -68,6 +68,7 @@ class EstimateInventory(Algorithm):
             per, unit = _rows(job, plots, weights, base, names), tr("per tree")
         elif not ratios.needs_area(job):
             whole = ratios.is_conditioned(job)
+            ratios.check_domain(job, chosen.records)
             on_land = ratios.base_land(job, plots, ground.forest & (domain | whole))
             chosen = chosen.take(ratios.within(job, on_land[chosen.condition]))
             per = plots.area(job, on_land, [] if whole else tallied.land_columns(ground, names))

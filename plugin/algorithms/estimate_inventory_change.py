@@ -68,6 +68,7 @@ class EstimateInventoryChange(Algorithm):
         on_land, per = ground.domain(job), None
         domain = _domain(job, records, history, on_land[tallied.condition])
         if job.choice("PER") == ratios.PER_AREA:
+            ratios.check_domain(job, records)
             base = ratios.base_land(job, plots, (ground.forest | was_forest) & on_land)
             domain[domain] = ratios.within(job, base[tallied.condition[domain]])
             per = plots.area(job, base, tallied.land_columns(ground, names))

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..survey.estimates import Rows, estimate
-from ..survey.groups import Grouping
-from ..text import tr
+from ..report.survey import Answer
+from ..survey.estimates import estimate
+from ..text import number, tr
 from . import survey_table
 from .base import About, Algorithm
 from .inventory import land, sample, strata
@@ -41,11 +41,9 @@ class EstimateNonsampled(Algorithm):
     def perform(self, job: Job) -> None:
         ground = land.read_land(job)
         plots = sample.read_sample(job, ground, counted=np.ones(len(ground.plot), bool))
-        rows = plots.area(job, plots.counted, survey_table.group_names(job))
-        unseen = ~ground.sampled[plots.with_area(plots.counted)]
-        status = Grouping("sampling", unseen.astype(int), ["sampled", "nonsampled"])
-        rows = Rows(rows.plot, rows.value, [status, *rows.groups])
-        if not unseen.any():
-            job.note(tr("No land is marked as nonsampled."))
-        found = estimate(plots.design, rows, None, job.flag("MARGINS"), job.progress)
-        sample.deliver(job, found, tr("Area"), job.units.label("land"))
+        rows = plots.area(job, ~ground.sampled, survey_table.group_names(job))
+        design = plots.design
+        share = rows.value @ design.expansion[rows.plot] / design.unit_area.sum()
+        job.note(tr("Nonsampled: {share}% of the total area.").format(share=number(100 * share, 2)))
+        found = estimate(design, rows, None, job.flag("MARGINS"), job.progress)
+        survey_table.deliver(job, Answer(found, tr("Nonsampled land"), job.units.label("land")))

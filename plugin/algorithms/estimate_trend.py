@@ -103,12 +103,6 @@ class EstimateTrend(Algorithm):
             job.warn(
                 tr("Outside the measured years, the mean holds only if the trend went on straight.")
             )
-        slope, variance, _ = trend.annual_change()
-        job.note(
-            tr("Annual change: {change}, with a standard error of {error}.").format(
-                change=number(slope), error=number(variance**0.5, 2)
-            )
-        )
         job.note(
             tr(
                 "Plots: {plots}. Measurements: {count}. Standard deviation between plots: "
@@ -120,4 +114,10 @@ class EstimateTrend(Algorithm):
                 within=number(round(trend.noise_variance**0.5, 9)),
             )
         )
-        survey_table.deliver(job, Answer(trend.table(years), job.text("PLOT_VALUE"), ""))
+        slope, variance, _ = trend.annual_change()
+        title = tr("{value} changes by {change} a year (standard error {error})").format(
+            value=job.text("PLOT_VALUE"), change=number(slope, 3), error=number(variance**0.5, 2)
+        )
+        survey_table.deliver(
+            job, Answer(trend.table(years), title, "", headings={"year": tr("Year")})
+        )

@@ -79,7 +79,7 @@ class StratifyByRaster(Algorithm):
                 outline, job.progress.part(unit / len(outlines), (unit + 1) / len(outlines))
             )
             areas.update({(unit, name): area for name, area in found.items()})
-        names = grid.classes_at(region.position)
+        names = grid.classes_at(region.position, job.progress.part(1, 1))
         if region.units:
             names = [name or phase1.UNCLASSIFIED for name in names]
         phase1.stratify(job, region, areas, names)
@@ -105,10 +105,12 @@ class _Grid:
             raise self._misplaced()
         return pixels
 
-    def classes_at(self, local: Array) -> list[str | None]:
+    def classes_at(self, local: Array, progress: Progress) -> list[str | None]:
         corners = [(math.floor(p.real), math.floor(p.imag)) for p in self.pixels(local).tolist()]
         found = self._classes(
-            np.array([self.raster.window(self.band, *c, 1, 1)[0, 0] for c in corners])
+            np.array(
+                [self.raster.window(self.band, *c, 1, 1)[0, 0] for c in progress.over(corners, 100)]
+            )
         )
         return [_name(found.labels[code]) for code in found.codes]
 

@@ -4,11 +4,17 @@ from __future__ import annotations
 
 import tempfile
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsLayerTreeGroup, QgsProject, QgsVectorLayer
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsLayerTreeGroup,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
 
 from ..layers.files import save, unwritable
 from ..layers.table import Table, present
@@ -20,12 +26,27 @@ _PROPERTY = "forest_sampler/demo"
 
 
 @dataclass(frozen=True)
+class DemoRaster:
+    title: str
+    grid: str
+    """The text of an Arc/Info ASCII grid, in `CRS`."""
+
+    def layer(self, path: Path) -> QgsRasterLayer:
+        path.write_text(self.grid, encoding="ascii")
+        layer = QgsRasterLayer(str(path), self.title)
+        layer.setCrs(QgsCoordinateReferenceSystem(CRS))
+        return layer
+
+
+@dataclass(frozen=True)
 class DemoData:
     title: str
     layers: dict[str, Table]
     """By the name of the parameter that each fills; the first is drawn on top."""
     values: dict[str, Any]
     """The other inputs. A `Path` stands for a file that the builder wrote into its folder."""
+    rasters: dict[str, DemoRaster] = field(default_factory=dict)
+    """By parameter, like `layers`. They start hidden."""
 
 
 @dataclass(frozen=True)
@@ -67,6 +88,16 @@ def load(demo: Demo, project: QgsProject, home: Path) -> tuple[QgsLayerTreeGroup
             project.addMapLayer(layer, False)
             group.addLayer(layer)
         values[name] = layer.id()
+    for name, raster in data.rasters.items():
+        tag = f"{demo.scope}/{name}"
+        if tag not in present_layers:
+            layer = present_layers[tag] = raster.layer(folder / f"{name.lower()}.asc")
+            layer.setCustomProperty(_PROPERTY, tag)
+            project.addMapLayer(layer, False)
+            node = group.addLayer(layer)
+            node.setItemVisibilityChecked(False)
+            node.setExpanded(False)
+        values[name] = present_layers[tag].id()
     if not any(folder.iterdir()):
         folder.rmdir()
     return group, values

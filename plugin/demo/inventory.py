@@ -16,7 +16,7 @@ from ..geometry.stand import polygons_of
 from ..layers import curves, styles
 from ..layers.table import Column, Style, Table
 from ..text import tr
-from .base import CRS, ORIGIN, Demo, DemoData
+from .base import CRS, ORIGIN, Demo, DemoData, DemoRaster
 
 CORNER = ORIGIN + 6000
 PLOT_RADIUS, THRESHOLD = 12.62, 10
@@ -149,6 +149,15 @@ def _dots(colour: str, size: float) -> Style:
     return lambda layer: styles.single(layer, styles.marker(colour, size))
 
 
+def _canopy_heights() -> DemoRaster:
+    rng, usual = np.random.RandomState(2), {"broadleaf": 19, "conifer": 27, "open": 2}
+    lines = [f"ncols 60\nnrows 42\nxllcorner {CORNER.real}\nyllcorner {CORNER.imag}\ncellsize 100"]
+    for y in range(4150, 0, -100):
+        heights = [usual[_holding(_COVER, complex(x, y))] for x in range(50, 6000, 100)]
+        lines.append(" ".join(str(round(h * rng.uniform(0.8, 1.2))) for h in heights))
+    return DemoRaster(tr("Canopy height"), "\n".join(lines) + "\n")
+
+
 def build(folder: Path) -> DemoData:
     demo = demo_inventory()
     strata = [
@@ -156,10 +165,12 @@ def build(folder: Path) -> DemoData:
         for unit, district in _DISTRICTS.items()
         for name, shape in _COVER.items()
     ]
+    # Stratifying adds a field "stratum" of its own.
+    plots = [{"stratum_name" if k == "stratum" else k: v for k, v in p.items()} for p in demo.plots]
     districts = [{"shape": shape, "unit": name} for name, shape in _DISTRICTS.items()]
     cover = [{"shape": shape, "stratum": name} for name, shape in _COVER.items()]
     layers = {
-        "PLOTS": _table(tr("Inventory plots"), demo.plots, _dots(palette.BLUE, 2.2)),
+        "PLOTS": _table(tr("Inventory plots"), plots, _dots(palette.BLUE, 2.2)),
         "PHOTO_POINTS": _table(tr("Photo points"), demo.photo_points, _dots(palette.GREY, 0.9)),
         "OUTLINE": _table(tr("Districts"), districts, _district_style),
         "STRATUM_POLYGONS": _table(tr("Land cover"), cover, _cover_style),
@@ -177,9 +188,10 @@ def build(folder: Path) -> DemoData:
         "MARGINS": True,
         "MIN_DBH": THRESHOLD,
         "OUTLINE_UNIT_FIELD": "unit",
+        "RASTER_BREAKS": "5;23",
         "PLOT_VALUE": "defoliation",
     }
-    return DemoData(tr("Demo: inventory"), layers, values)
+    return DemoData(tr("Demo: inventory"), layers, values, {"RASTER": _canopy_heights()})
 
 
 INVENTORY_DEMO = Demo("survey", build)

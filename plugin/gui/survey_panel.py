@@ -4,6 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
+from qgis.PyQt import sip
+from qgis.PyQt.QtWidgets import QPushButton
+
 from ..algorithms.survey_table import estimate_table
 from ..demo.inventory import INVENTORY_DEMO
 from ..layers.table import table_of
@@ -36,6 +39,16 @@ FIADB_TOOLS = (
     Tool("estimatefiadb", ("MAP",), ("OUTPUT",), EDITORS),
     Tool("estimatefiadbchange", ("MAP",), ("OUTPUT",), EDITORS),
 )
+_WITH_OWN_GROUPS = ("estimateareachange", "estimatenonsampled")
+_GROUPS = ("GROUP_BY", "CLASS_FIELD", "CLASS_BREAKS", "MARGINS")
+_STRATIFIED = {
+    **dict.fromkeys(["STRATUM_FIELD", "STRATA_ID_FIELD"], "stratum"),
+    **dict.fromkeys(["UNIT_FIELD", "STRATA_UNIT_FIELD"], "unit"),
+    **dict.fromkeys(["UNIT_AREAS", "STRATUM_MAPPING", "UNIT_MAPPING"]),
+    "STRATA_AREA_FIELD": "area",
+    "STRATA_SIZE_FIELD": "points",
+    "PHASE1": 0,
+}
 _COMMON_TO_FIADB = ("SOURCE", "POLYGONS", "POLYGON_FIELD")
 
 
@@ -47,9 +60,31 @@ class SurveyPanel(Panel):
     def set_up(self) -> None:
         self.estimates, self.chart = EstimatesPage(self), ChartPage(self)
         self._watchers: list[SourceWatcher] = []
+        self.use_strata_button = QPushButton(tr("Estimate with these strata"))
+        self.use_strata_button.clicked.connect(self._use_strata)
+        self.buttons.insertWidget(1, self.use_strata_button)
+        self.use_strata_button.hide()
+
+    def clear_results(self) -> None:
+        super().clear_results()
+        self.use_strata_button.hide()
+
+    def _use_strata(self) -> None:
+        """The results have their joined strata already, and fields that are found by name."""
+        if self.outcome is None:
+            return
+        made = {"PLOTS": "OUTPUT", "STRATA": "STRATA_TABLE"}
+        layers = {name: self.outcome.layers[output] for name, output in made.items()}
+        if not any(map(sip.isdeleted, layers.values())):
+            self.inputs.update({**_STRATIFIED, **{name: x.id() for name, x in layers.items()}})
+            self.choose("estimateinventory")
 
     def inputs_of(self, tool: Tool) -> Any:
         """FIADB's columns and choices mean nothing to a user's own tables."""
+        if tool.algorithm in _WITH_OWN_GROUPS:
+            return RenamedInputs(
+                self.inputs, lambda name: f"{tool.algorithm}/{name}" if name in _GROUPS else name
+            )
         if tool not in FIADB_TOOLS:
             return self.inputs
         return RenamedInputs(
@@ -62,6 +97,7 @@ class SurveyPanel(Panel):
             self._watchers.append(SourceWatcher(form, self.inputs_of(self.tool)))
 
     def show_results(self, outcome: Outcome) -> None:
+        self.use_strata_button.setVisible(self.tool in STRATIFYING_TOOLS)
         answer = outcome.kept
         if not isinstance(answer, Answer):
             super().show_results(outcome)
@@ -91,6 +127,9 @@ class SurveyPanel(Panel):
             self.choose(self.TOOLS[0].algorithm)
         super().load_demo(zoom)
         self.inputs.update(kept)
+
+    def hides(self, other: Tool) -> bool:
+        return True
 
     def release(self) -> None:
         forget()

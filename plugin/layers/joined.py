@@ -16,6 +16,9 @@ from ..tables import cells
 from ..text import some, tr
 from .source import Source, parse_expression
 
+# Within these bounds, no variance of a product of such numbers overflows.
+SMALLEST, LARGEST = 1e-20, 1e18
+
 
 @dataclass(frozen=True)
 class Joined:
@@ -75,7 +78,7 @@ class Joined:
     def column(self, field: str) -> list[Any]:
         source, rows = self._owner(field)
         values = source.column(field)
-        return [values[row] for row in rows.tolist()]
+        return [values[row] for row in source.each(rows.tolist())]
 
     def numbers(self, field: str) -> Array:
         """NaN where a cell is empty. Other text is refused."""
@@ -83,6 +86,8 @@ class Joined:
 
     def values(self, text: str, role: str) -> list[Any]:
         """An expression's value for each record. `role` names it in errors."""
+        if text in self.names() and not self.replaced:
+            return self.column(text)
         source, rows, record = self._evaluable(text, role)
         values = source.evaluate(text, role, rows)
         return [values[at] for at in record.tolist()]
@@ -120,7 +125,9 @@ class Joined:
                 name=name, value=values[int(wrong.argmax())]
             )
             self.refuse(wrong, problem, tr("Correct the expression or the data."))
-        return numbers
+        problem = tr("{name} is too large to calculate with.").format(name=name)
+        self.refuse(np.abs(numbers) > LARGEST, problem, tr("Correct the expression or the data."))
+        return np.where(np.abs(numbers) < SMALLEST, 0.0, numbers)
 
     def _evaluable(self, text: str, role: str) -> tuple[Source, list[int], Array]:
         """A table with all the fields used, rows of it, and each record's among them."""

@@ -46,7 +46,7 @@ COMBINATIONS: dict[str, dict[str, int]] = {
 
 
 def component_titles() -> dict[str, str]:
-    """What to call each component and combination in a report."""
+    """What to call each component and combination in a report, and those of area and trend."""
     return {
         "survivor_growth": tr("Survivor growth"),
         "ingrowth": tr("Ingrowth"),
@@ -70,6 +70,8 @@ def component_titles() -> dict[str, str]:
         "removals": tr("Removals"),
         "net_growth": tr("Net growth"),
         "net_change": tr("Net change"),
+        "mean": tr("Mean"),
+        "annual_change": tr("Annual change"),
         "gain": tr("Gain"),
         "loss": tr("Loss"),
     }

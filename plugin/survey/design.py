@@ -72,8 +72,7 @@ class Design:
 
     def check(self) -> None:
         """Refuse a design that gives no estimate or no variance."""
-        if self.plot_count < 2:
-            raise InputError(tr("A sampling error needs at least two sampled plots."))
+        check_plot_count(self.plot_count)
         faults = (
             (
                 ~(np.isfinite(self.stratum_area) & (self.stratum_area > 0)),
@@ -93,6 +92,11 @@ class Design:
                 raise InputError(message.format(strata=names))
         if self.phase1_points is not None and (self.by_unit(self.phase1_points) < 2).any():
             raise InputError(tr("Double sampling needs at least two photo points in every unit."))
+
+
+def check_plot_count(count: int) -> None:
+    if count < 2:
+        raise InputError(tr("A sampling error needs at least two sampled plots."))
 
 
 def stratum_areas(stratum_unit: Array, sizes: Array, unit_area: Array) -> Array:

@@ -84,7 +84,7 @@ def _multiples(name: str, values: Array, width: float) -> Array:
     if not width > 0:
         raise InputError(tr("The width of the classes must be above zero."))
     low, high = (float(values.min()), float(values.max())) if len(values) else (0.0, 0.0)
-    if not (high - low) / width <= MOST_CLASSES:
+    if not (high - low) / width <= MOST_CLASSES or max(-low, high) > 1e11 * width:
         raise InputError(
             tr("Classes of {width} would cut {field} into over {count}. Make them wider.").format(
                 width=number(width), field=name, count=number(MOST_CLASSES)

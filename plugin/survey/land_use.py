@@ -19,7 +19,7 @@ def net_area_change(
     twice = area.take(np.tile(np.arange(len(area.plot)), 2))
     use = Grouping("land_use", np.concatenate([after.codes, before.codes]), after.labels)
     moved, none = area.value * (before.codes != after.codes), np.zeros(len(area.plot))
-    parts = {"gain": (moved, none), "loss": (none, moved), "net_change": (moved, -moved)}
+    parts = {"net_change": (moved, -moved), "gain": (moved, none), "loss": (none, moved)}
     tables = {
         name: estimate(
             design, Rows(twice.plot, np.concatenate(part), [use, *twice.groups]), None, margins

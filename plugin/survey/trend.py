@@ -41,12 +41,12 @@ class Trend:
         return float(at @ self.coefficients), float(at @ self.covariance @ at), self.plots - 1
 
     def table(self, years: Sequence[float]) -> Estimates:
-        """The annual change, and then the mean in each of the years."""
-        rows = [self.annual_change(), *map(self.mean, years)]
-        keys = [("annual_change", None), *(("mean", int(y) if y % 1 == 0 else y) for y in years)]
+        """The mean in each of the years, and then the annual change."""
+        rows = [*map(self.mean, years), self.annual_change()]
+        keys = [*(("mean", int(y) if y % 1 == 0 else y) for y in years), ("annual_change", None)]
         value, variance, freedom = np.array(rows).T
         plots, none = np.full(len(rows), self.plots), np.full(len(rows), np.nan)
-        names = ["quantity", "year"]
+        names = ["component", "year"]
         return Estimates(names, keys, value, variance, plots, freedom, none, none, none)
 
 

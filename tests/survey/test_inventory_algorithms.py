@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from inventory_tables import only, small_inventory, small_trees, table
 from qgis.core import QgsProcessingException
-from support import make_table
+from support import make_layer, make_table
 
 approx = pytest.approx
 # Of four sampled plots, three and a half were seen.
@@ -40,9 +40,9 @@ def test_partial_plots_are_made_up_and_nonsampled_ones_left_out(run):
 
 
 def test_nonsampled_area_is_a_table_of_its_own(run):
-    found = run("estimatenonsampled", **small_inventory()).by("sampling")
-    assert figures(found["nonsampled"]) == total([0, 0, 0.5, 0, 1])
-    assert found["sampled"]["estimate"] == approx(490)
+    result = run("estimatenonsampled", **small_inventory())
+    assert figures(only(result)) == total([0, 0, 0.5, 0, 1])
+    assert "30% of the total area" in result["SUMMARY"]
 
 
 def test_a_ratio_per_area_has_its_own_variance_over_all_of_the_forest(run):
@@ -64,6 +64,10 @@ def test_plots_outside_a_county_or_a_land_use_count_as_zeros(run):
     )
     farms = run("estimateinventoryarea", **small_inventory(LAND_DOMAIN="land_use = 'farm'"))
     assert figures(only(farms)) == total(ADJUST * np.array([0, 0.5, 0, 1]))
+
+
+def test_a_domain_of_land_narrows_both_sides_of_a_ratio(run):
+    assert only(trees(run, LAND_DOMAIN="county = 'A'", PER=1))["estimate"] == approx(60 / 1.5)
 
 
 def test_means_per_tree_and_per_stand(run):
@@ -267,6 +271,8 @@ def conditions(*rows):
             lambda: {"TREES": small_trees((1, 1, "oak", 9.0, "live", -1))},
             "feature id 5: .* is negative",
         ),
+        (lambda: {"VALUE": "10 ^ 300"}, "too large"),
+        (lambda: {"NONSAMPLED": "true", "PANEL_FIELD": "county", "PANEL_METHOD": 1}, "two sampled"),
         (lambda: {"VALUE": "species"}, "“pine”, which is not a number"),
         (lambda: {"DOMAIN": "species = oak"}, "no field “oak”"),
         (lambda: {"DOMAIN": "species = ("}, "not a valid expression"),
@@ -293,4 +299,26 @@ def test_nothing_is_left_out_without_a_warning(run):
     assert "feature id 5: Field “plot_id” matches no" in warnings
     assert "feature id 6: These trees stand on nonsampled land" in warnings
     assert "less than 1" in trees(run, **conditions((1, 1, 0.6)))["WARNINGS"]
+    assert "still to all of the forest" in trees(run, DOMAIN="county = 'A'", PER=1)["WARNINGS"]
     assert "Every plot counts as zero" in trees(run, DOMAIN="species = 'yew'")["WARNINGS"]
+
+
+@pytest.mark.parametrize("destination", ["memory:", "shares.shp"])
+def test_the_output_of_mapping_plots_serves_as_conditions(run, tmp_path, destination):
+    """A chord between 315° and 45° cuts a segment from one of the eight subplots."""
+    plots = make_layer([{"CN": plot, "x": 1000 * plot, "y": 0} for plot in (1, 2)])
+    subplots = [(plot, subplot, 1, 1) for plot in (1, 2) for subplot in (1, 2, 3, 4)]
+    mapped = run(
+        "mapplots",
+        PLOTS=plots,
+        SUBPLOTS=table("PLT_CN SUBP SUBPCOND MICRCOND", *subplots),
+        BOUNDARIES=table("PLT_CN SUBP SUBPTYP CONTRAST AZMLEFT AZMRIGHT", (1, 1, 1, 2, 315, 45)),
+        PROPORTIONS=destination if destination == "memory:" else str(tmp_path / destination),
+    )
+    shares = mapped.layer("PROPORTIONS") or str(tmp_path / "shares.dbf")
+    inputs = {"PLOTS": plots, "CONDITIONS": shares, "TOTAL_AREA": 8}
+    found = run("estimateinventoryarea", **inputs, GROUP_BY="condition").by("condition")
+    assert found[2]["estimate"] == approx((math.pi / 2 - 1) / (2 * math.pi))
+    inputs["TREES"] = table("PLT_CN CONDID dbh tph", (2, 1, 3.0, 1))
+    sapling = run("estimateinventory", **inputs, NONSAMPLED="condition = 2", MICROPLOT_BELOW=5)
+    assert only(sapling)["estimate"] == approx(4)

@@ -83,8 +83,8 @@ def test_the_trend_of_two_visits_is_the_paired_difference(run):
         for year, loss in zip((2010, 2012), pair)
     ]
     asked = {"MEASUREMENTS": make_table(rows), "PLOT_VALUE": "loss"}
-    change, first, last = run("estimatetrend", **asked, PLOT_DOMAIN="plot < 5").rows()
-    assert (change["quantity"], change["estimate"]) == ("annual_change", pytest.approx(1.5))
+    first, last, change = run("estimatetrend", **asked, PLOT_DOMAIN="plot < 5").rows()
+    assert (change["component"], change["estimate"]) == ("annual_change", pytest.approx(1.5))
     assert change["variance"] == pytest.approx(14 / 3 / 4 / 4)
     assert change["ci_high"] - 1.5 == pytest.approx(3.182446 * change["variance"] ** 0.5)
     assert [(r["year"], r["estimate"]) for r in (first, last)] == [

@@ -52,7 +52,7 @@ def raster(
         0, 0, *values.shape[::-1], values.tobytes(), buf_type=gdal.GDT_Float64
     )
     del made
-    return QgsRasterLayer(str(path / "classes.tif"), "classes")
+    return str(path / "classes.tif")
 
 
 def stratify(run, kind, **inputs):
@@ -107,8 +107,14 @@ def test_heights_are_cut_into_strata_across_tiles(run, tmp_path):
     assert strata == ["<10", "≥10"]
     with pytest.raises(QgsProcessingException, match="over 255 different values"):
         stratify(run, "raster", **inputs)
-    layer.dataProvider().setUserNoDataValue(1, [QgsRasterRange(0, 4.999)])
-    assert stratify(run, "raster", **inputs, RASTER_BREAKS="10")[0][None, "<10"] == approx(25)
+
+
+def test_values_that_the_user_declared_as_no_data_are_outside(run, tmp_path):
+    layer = QgsRasterLayer(raster(tmp_path, CLASSES), "classes")
+    layer.dataProvider().setUserNoDataValue(1, [QgsRasterRange(2, 3)])
+    assert stratify(run, "raster", PLOTS=points(*PLACES), RASTER=layer)[0] == approx(
+        {(None, "1"): 5}
+    )
 
 
 def test_pixels_in_degrees_count_by_their_area_on_the_ground(run, tmp_path):

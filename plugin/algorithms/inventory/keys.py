@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -26,7 +27,8 @@ def filled(source: Source) -> Source:
 
 def keys_of(records: Joined, *fields: str) -> list[Key]:
     """Each record's values in those of the fields that are named."""
-    columns = [[to_key(value) for value in records.column(field)] for field in fields if field]
+    key = cache(to_key)
+    columns = [[key(value) for value in records.column(field)] for field in fields if field]
     return list(zip(*columns)) if columns else [()] * len(records)
 
 

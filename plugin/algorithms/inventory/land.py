@@ -32,7 +32,7 @@ SHARE_GUESSES = {
 def plots_layer(kind: object = parameters.TABLE) -> Parameter:
     tip = tr("One row for every plot, those without trees and those outside the forest too.")
     return parameters.layer(
-        "PLOTS", tr("Plots"), tip, kind, guess=["plots?$", "placettes?$", "probe"]
+        "PLOTS", tr("Plots"), tip, kind, guess=["(?<!sub)plots?$", "placettes?$", "probe"]
     )
 
 

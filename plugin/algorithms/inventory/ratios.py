@@ -6,8 +6,9 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import InputError
+from ...layers.joined import Joined
 from ...survey.estimates import Estimates
-from ...text import tr
+from ...text import some, tr
 from .. import parameters
 from ..job import Job
 from ..parameters import Parameter
@@ -82,6 +83,20 @@ def base_land(job: Job, sample: Sample, default: Array) -> Array:
             tr("No plot has any of the land to divide by. Check “Forest land” and “Divide by”.")
         )
     return base
+
+
+def check_domain(job: Job, trees: Joined) -> None:
+    """Warn of a domain that narrows the land of the trees, but not the land they are divided by."""
+    if job.choice("PER") != PER_AREA or not job.given("DOMAIN") or job.given("PER_DOMAIN"):
+        return
+    used = trees.fields_in(job.text("DOMAIN"), job.label("DOMAIN"))
+    if of_land := [name for name in used if not trees.source.has(name)]:
+        job.warn(
+            tr(
+                "“Domain” tests {fields}, but the ratio is still to all of the forest. To narrow "
+                "both, move that test to “Only on land”."
+            ).format(fields=some(of_land))
+        )
 
 
 def within(job: Job, inside: Array) -> Array:

@@ -175,6 +175,13 @@ def read_remeasurement(job: Job, land: Land, trees: Trees, was_forest: Array) ->
         guesses.marked_or(job, name, records, False)
         for name in ("PREVIOUS_DEAD", "PREVIOUS_CULL", "CULL")
     )
+    if not job.given("PREVIOUS_DEAD") and (dead & ~cut & np.isfinite(last)).any():
+        job.warn(
+            tr(
+                "Every dead tree counts as having died in this period. If some were dead at the "
+                "first inventory, fill in “Dead before”."
+            )
+        )
     return Remeasurement(
         Visit(first, was_dead, np.zeros(len(records), bool), was_cull, was_forest[trees.condition]),
         Visit(last, dead, cut, cull, land.forest[trees.condition]),

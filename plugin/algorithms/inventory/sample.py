@@ -13,7 +13,7 @@ from ...errors import InputError
 from ...layers.joined import Joined
 from ...report.survey import Answer
 from ...survey import panels
-from ...survey.design import MACROPLOT, Design, adjustment
+from ...survey.design import MACROPLOT, Design, adjustment, check_plot_count
 from ...survey.estimates import Estimates, Rows
 from ...survey.groups import Grouping, categories
 from ...tables.cells import to_key, to_text
@@ -140,6 +140,7 @@ def read_sample(
     rows = np.flatnonzero(shares[MACROPLOT] > 0)
     if skipped := len(land.plots) - len(rows):
         job.note(tr("Nonsampled plots left out: {count}.").format(count=number(skipped)))
+    check_plot_count(len(rows))
     chosen = _panels(job, land.plots.take(rows))
     whole = read_design(job, land.plots.take(rows), needs_area)
     forested = land.by_plot(land.area_share * land.forest)[rows] > 0

@@ -11,7 +11,7 @@ import numpy as np
 from ...arrays import Array
 from ...errors import InputError
 from ...layers.joined import Joined
-from ...layers.units import DIAMETER_UNITS
+from ...layers.units import DIAMETER_UNITS, METRIC
 from ...survey.design import MACROPLOT, MICROPLOT, SUBPLOT
 from ...survey.plot_sizes import PlotSizes
 from ...text import tr
@@ -23,7 +23,7 @@ from .land import Land
 from .strata import check_unit
 
 BY_FACTOR, FIXED, PRISM = range(3)
-FACTOR = "(tpa(_unadj)?|tph|(trees|n)_?(per_?)?(ha|acre)|expansion(_factor)?|expf)$"
+FACTOR = "(tpa(_unadj)?|tph|(trees|n)_?(per_?)?(ha|acre)|expansion_factor|expf)$"
 FIA_MICROPLOT_INCHES = 5
 _MEASURED = [{"WEIGHTS": [FIXED, PRISM]}]
 
@@ -155,7 +155,7 @@ def read_weighting(job: Job, land: Land, records: Joined) -> Weighting:
         below, above = math.inf, math.inf
     if rule != BY_FACTOR:
         return Weighting(rule, _circles(job, records, below, above), unit, small)
-    factor = guesses.expression(job, "TREE_FACTOR", records)
+    factor = guesses.expression(job, "TREE_FACTOR", Joined.of(records.source))
     if not factor or job.given("BAF") or job.given("PLOT_RADIUS"):
         raise InputError(
             tr(
@@ -193,6 +193,8 @@ def _circles(job: Job, records: Joined, below: float, above: float) -> PlotSizes
         job.require("MACROPLOT_FROM")
     if prism and has_subplots:
         stem_map.read_diameters(job, records.source)
+        if job.units != METRIC and job.choice("DBH_UNIT") == 0:
+            job.warn(tr("The units are US, but diameters are read as cm. Check the diameter unit."))
     return PlotSizes(
         radius("PLOT_RADIUS", job.given("PLOT_RADIUS") or (has_subplots and not prism)),
         job.positive("BAF") * job.units.baf if prism and has_subplots else None,
