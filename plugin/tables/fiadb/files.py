@@ -66,14 +66,13 @@ class CsvFile:
             lines_before = 1
             for block in _blocks(stream):
                 progress(min(1.0, stream.tell() / size))
-                lines = block.splitlines(keepends=True)
                 if not block.isspace():
-                    cells = _parse(block, lines, positions, len(header))
+                    cells = _parse(block, positions, len(header))
                     if cells is None:
                         raise self._ragged(block, len(header), lines_before)
                     for part, column in zip(parts, cells):
                         part.append(column)
-                lines_before += len(lines)
+                lines_before += _count(block, "\n")
         return _joined(parts)
 
     @contextmanager
@@ -162,15 +161,13 @@ def _count(text: bytes, character: str) -> int:
     return int(np.count_nonzero(np.frombuffer(text, np.uint8) == ord(character)))
 
 
-def _parse(
-    block: bytes, lines: list[bytes], positions: list[int], width: int
-) -> list[Array] | None:
+def _parse(block: bytes, positions: list[int], width: int) -> list[Array] | None:
     """The cells at the positions, or None if a row has too few or too many."""
     size = CELL_BYTES
     while True:
         try:
             cells = np.loadtxt(
-                lines,
+                io.BytesIO(block),
                 dtype=f"S{size}",
                 delimiter=",",
                 quotechar='"',
