@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import random
+import time
 from collections.abc import Iterator
 from typing import Any
 
@@ -42,11 +43,11 @@ def season(clusters: int, degrees: bool) -> dict[str, Any]:
 
 def timed(clusters: int, degrees: bool) -> float:
     inputs = season(clusters, degrees)
-    return seconds(lambda: run("mapplots", **inputs, **OUTPUTS), repeats=2)
+    return seconds(lambda: run("mapplots", **inputs, **OUTPUTS), 2, time.process_time)
 
 
 def measure() -> Iterator[Figure]:
     for degrees, name in ((False, "in UTM"), (True, "in degrees")):
         small, large = timed(1000, degrees), timed(10_000, degrees)
-        detail = f"{large:.1f} s against {small:.2f} s"
+        detail = f"{large:.1f} s against {small:.2f} s of processor time"
         yield Figure(f"10,000 clusters against 1,000, {name}", large / small, 13, detail=detail)

@@ -30,14 +30,16 @@ class Figure:
         return f"| {' | '.join(cells)} |{'' if self.met else ' MISSED'}"
 
 
-def seconds(work: Callable[[], object], repeats: int = 3) -> float:
-    """The shortest of several runs, by the clock on the wall."""
+def seconds(
+    work: Callable[[], object], repeats: int = 3, clock: Callable[[], float] = time.perf_counter
+) -> float:
+    """The shortest of several runs, by the clock on the wall unless another is given."""
     times = []
     for _ in range(repeats):
         gc.collect()
-        begun = time.perf_counter()
+        begun = clock()
         result = work()
-        times.append(time.perf_counter() - begun)
+        times.append(clock() - begun)
         del result
     return min(times)
 

@@ -117,19 +117,19 @@ def full_turn(job: Job) -> float:
 def read_layout(job: Job) -> Layout:
     """In the typed unit of length. What is not given is FIA's."""
     fia = fia_layout(FOOT / job.units.length)
-
-    def given(name: str, default: float) -> float:
-        return job.number(name) if job.given(name) else default
-
-    radius = given("SUBPLOT_RADIUS", fia.subplot_radius)
-    microplot = given("MICROPLOT_RADIUS", fia.microplot_radius)
-    macroplot = given("MACROPLOT_RADIUS", fia.macroplot_radius * (fia.macroplot_radius > radius))
+    radius = job.number_or("SUBPLOT_RADIUS", fia.subplot_radius)
+    microplot = job.number_or("MICROPLOT_RADIUS", fia.microplot_radius)
+    macroplot = job.number_or(
+        "MACROPLOT_RADIUS", fia.macroplot_radius * (fia.macroplot_radius > radius)
+    )
     if radius < _SMALLEST or 0 < microplot < _SMALLEST:
         raise InputError(tr("A radius must be at least {least}.").format(least=number(_SMALLEST)))
     if 0 < macroplot <= radius:
         raise InputError(tr("The macroplot's radius must be larger than the subplot's, or 0."))
-    azimuth = _degrees(job, "MICROPLOT_AZIMUTH", given("MICROPLOT_AZIMUTH", full_turn(job) / 4))
-    offset = polar(azimuth, given("MICROPLOT_DISTANCE", abs(fia.microplot_offset)))
+    azimuth = _degrees(
+        job, "MICROPLOT_AZIMUTH", job.number_or("MICROPLOT_AZIMUTH", full_turn(job) / 4)
+    )
+    offset = polar(azimuth, job.number_or("MICROPLOT_DISTANCE", abs(fia.microplot_offset)))
     return Layout(_offsets(job) or fia.offsets, radius, microplot, offset, macroplot)
 
 

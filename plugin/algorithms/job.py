@@ -144,6 +144,10 @@ class Job:
         check_range(self.algorithm.parameterDefinition(name), value)
         return value
 
+    def number_or(self, name: str, default: Any) -> Any:
+        """For a number whose default depends on other inputs."""
+        return self.number(name) if self.given(name) else default
+
     def positive(self, name: str) -> float:
         if (value := self.number(name)) <= 0:
             raise InputError(tr("“{label}” must be more than zero.").format(label=self.label(name)))

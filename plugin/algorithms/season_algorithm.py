@@ -195,18 +195,14 @@ def _read_rows(job: Job, register: Register, until: float) -> RowReader:
 
 def _protocol(job: Job, layout: Layout, register: Register, reader: RowReader) -> Protocol:
     us = job.units == US
-
-    def given(name: str, default: Any) -> Any:
-        return job.number(name) if job.given(name) else default
-
     return Protocol(
         layout,
         unit=job.units.label("length"),
         full_turn=cluster_parameters.full_turn(job),
-        tolerance=given("TOLERANCE", 1.0 if us else 0.3),
+        tolerance=job.number_or("TOLERANCE", 1.0 if us else 0.3),
         corner_rounding=0.2 * FOOT / job.units.length,
-        subplot_diameter=given("SUBPLOT_DIAMETER", 5.0 if us else 12.7),
-        macroplot_diameter=given("MACROPLOT_DIAMETER", None),
+        subplot_diameter=job.number_or("SUBPLOT_DIAMETER", 5.0 if us else 12.7),
+        macroplot_diameter=job.number_or("MACROPLOT_DIAMETER", None),
         all_macroplots=job.flag("ALL_MACROPLOTS"),
         has_diameters="diameter" in reader.fields.get("TREES", {}),
         usual_subplots=usual_subplots(register.records),

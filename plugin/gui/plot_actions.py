@@ -46,6 +46,7 @@ class PlotActions(QObject):
             action.setCheckable(True)
         self._lay_out()
         self.tool.setAction(self.drag)
+        self.destroyed.connect(self.tool.deleteLater)  # it belongs to the canvas, which lives on
         self.tool.dragged.connect(review.preview)
         self.tool.dropped.connect(lambda row, values: self._guarded(self._change, row, values))
         self.tool.abandoned.connect(lambda: review.draw(review.plot))

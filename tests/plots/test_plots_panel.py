@@ -1,9 +1,10 @@
 """The Plots panel follows every kind of edit, and changes nothing unasked."""
 
 import pytest
-from forest_sampler.plugin.geometry.fragments import polar
 from qgis.core import QgsProject, QgsVectorLayer
 from support import make_layer, make_table, rows_of
+
+from forest_sampler.plugin.geometry.fragments import polar
 
 FIRST, SECOND = "9007199254740992", "9007199254740993"  # one number, if read as floats
 
