@@ -3,17 +3,13 @@
 from __future__ import annotations
 
 import os
-import sys
 from collections.abc import Iterator
-from pathlib import Path
 from typing import Any
 
+import headless
 import numpy as np
 
-sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "benchmarks"))
-import harness
-
-harness.start()
+headless.start()
 from support import make_stand, run  # noqa: E402
 
 SEEDS = range(1, 31)

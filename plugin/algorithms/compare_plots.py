@@ -120,7 +120,8 @@ class ComparePlots(Algorithm):
 
 
 def _describe(job: Job, unit: str, plan: Plan) -> str:
-    text = tr("basal area factor {size}") if unit == "baf" else tr("plot radius {size}")
+    texts = {"baf": tr("basal area factor {size}"), "length": tr("plot radius {size}")}
+    text = texts.get(unit, tr("{size} the radius of each tree"))
     return text.format(size=f"{number(plan.settings['size'])} {job.units.label(unit)}")
 
 

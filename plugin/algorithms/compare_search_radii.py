@@ -167,7 +167,7 @@ def _remarks(job: Job, advice: Advice) -> Iterator[str]:
         yield tr("Radii from {low} to {high} do about as well.").format(low=low, high=high)
     if advice.limited:
         yield tr("A larger search would do better, but is too likely to pass the crew's limit.")
-    if advice.pays and job.given("CREW_LIMIT"):
+    if job.given("CREW_LIMIT"):
         yield tr("The chance that any point passes the crew's limit is {chance}%.").format(
             chance=number(round(100 * advice.recommended.risk, 6), 2)
         )

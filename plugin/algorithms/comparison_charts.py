@@ -66,7 +66,7 @@ def search_charts(
         return [chart]
     title, score = score_axis(comparison, advice)
     x, y = choice.radii / unit, np.array([score(plan) for plan in advice.plans])
-    safe = np.array([not choice.limit or p.risk <= choice.limit.risk for p in advice.plans])
+    safe = np.array([choice.allows(plan) for plan in advice.plans])
     lines = [
         Series(tr("Ordinary points"), x, np.full(len(x), score(advice.ordinary)), palette.GREY),
         Series(tr("Adaptive"), x, np.where(safe, y, np.nan), palette.GREEN),

@@ -135,7 +135,7 @@ def _limiting_distances(report: Report, job: Job, baf: float, stems: StemMap) ->
             "Limiting distances: a tree is in up to {factor} {unit} for each {dbh} of diameter."
         ).format(factor=number(factor), unit=job.units.label("length"), dbh=name)
     )
-    headings = f"{tr('Diameter')} ({name})", job.with_unit(tr("Distance"), "length")
+    headings = f"{tr('DBH')} ({name})", job.with_unit(tr("Distance"), "length")
     report.table(
         [
             column

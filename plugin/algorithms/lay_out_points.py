@@ -114,7 +114,7 @@ class LayOutPoints(Algorithm):
             *layout_parameters(),
             parameters.seed(),
             parameters.output(
-                "OUTPUT", tr("Sample points"), tr("The numbered points."), parameters.POINT
+                "OUTPUT", tr("Planned points"), tr("The numbered points."), parameters.POINT
             ),
             parameters.output_file(
                 "GPX", tr("Waypoints"), tr("The points as a file for a GPS."), "GPX (*.gpx)"
@@ -137,7 +137,7 @@ class LayOutPoints(Algorithm):
             Column("latitude", tr("Latitude"), degrees.imag),
             Column("longitude", tr("Longitude"), degrees.real),
         ]
-        title = tr("Sample points")
+        title = tr("Planned points")
         job.output("OUTPUT", Table(title, columns, curves.points(points, ground.frame), _style))
         if job.wants("GPX") or job.outputs.ending("OUTPUT") == ".gpx":
             if not np.isfinite(degrees).all():

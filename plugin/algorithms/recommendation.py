@@ -77,7 +77,12 @@ class Comparison:
                 ).format(least=number(100 * WORTHWHILE), **self.figures(advice.adaptive))
             )
         elif "size" not in self.settings:
-            lines.append(tr("Adapting does not pay: no design that adds trees is within reach."))
+            lines.append(
+                tr(
+                    "Adapting does not pay: these designs add no trees, or pass the budget or the "
+                    "crew's limit."
+                )
+            )
         return lines
 
     def _why_it_pays(self, advice: Advice) -> str:

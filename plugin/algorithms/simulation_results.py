@@ -91,7 +91,7 @@ def _comment(job: Job, rows: list[Row]) -> None:
         job.note(
             tr(
                 "The intervals of {estimators} contain the true value less often than {level}%, at "
-                "worst in {coverage}% of the samples. More points help."
+                "worst in {coverage}% of the samples."
             ).format(
                 estimators=", ".join(dict.fromkeys(p.estimator for p in short)),
                 level=number(100 * job.confidence),

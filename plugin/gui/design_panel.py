@@ -155,13 +155,11 @@ class DesignPanel(Panel):
         self._aim()
 
     def pick(self, radius: float) -> None:
-        """Show this search radius in the charts and on the map, and pass it to the other tools."""
+        """Show this search radius in the charts and on the map."""
         assert self.outcome is not None  # nosec B101
         self.picked = radius
         for view, chart in self.charts:
             view.show_chart(partial(chart.draw, picked=radius))
-        if radius:
-            self.inputs.set("SEARCH_RADIUS", radius)
         self.live.draw({**self.outcome.values, "SEARCH_RADIUS": radius})
         self._aim()
 

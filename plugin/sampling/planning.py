@@ -132,13 +132,9 @@ class Advice:
 
 
 def simplest(goal: Target | Budget, plans: Sequence[Plan]) -> Plan:
-    """The plans run from simple to laborious. One must clearly beat all before it to be chosen."""
-    chosen, best = plans[0], goal.score(plans[0])
-    for plan in plans[1:]:
-        if goal.score(plan) < (1 - WORTHWHILE) * best:
-            chosen = plan
-        best = min(best, goal.score(plan))
-    return chosen
+    """The first that the best does not clearly beat. The plans run from simple to laborious."""
+    best = min(map(goal.score, plans))
+    return next(plan for plan in plans if best >= (1 - WORTHWHILE) * goal.score(plan))
 
 
 def advise(goal: Target | Budget, drafts: Sequence[Plan]) -> Advice:

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cache, partial
+from functools import cache, cached_property, partial
 
 import numpy as np
 
 from ..arrays import Array
 from ..progress import SILENT, Progress
 from .exact_search import SearchStudy, Step
-from .planning import FLAT, Advice, Budget, Costs, Plan, Target, plan_for, simplest
+from .planning import FLAT, WORTHWHILE, Advice, Budget, Costs, Plan, Target, plan_for, simplest
 
 _DECADE = np.concatenate([np.arange(10, 20), np.arange(20, 40, 2), np.arange(40, 100, 5)])
 _DECADES = 3
@@ -47,52 +48,48 @@ class RadiusChoice:
     """Whether the user chose the radii, which may then lie far apart."""
 
     def advise(self, goal: Target | Budget, progress: Progress = SILENT) -> Advice:
-        ordinary, plans, searches = self._plans(goal, progress)
-        unsearched = replace(plans[0], design="ordinary")
-        scores = np.where(searches, [goal.score(plan) for plan in plans], np.inf)
-        safe = np.array([not self.limit or plan.risk <= self.limit.risk for plan in plans])
+        networks: list[int] = []
+        plans, guess = [], dict.fromkeys(("G", *self.estimators), 0)
+        for step, examined in zip(self.study.steps(self.radii, progress), self.examined.tolist()):
+            weigh = self._weigher(goal, step, examined, guess)
+            if not networks:
+                ordinary = replace(weigh("G"), design="ordinary", settings={})
+            plans.append(min(map(weigh, progress.part(0, 0).over(self.estimators)), key=goal.score))
+            networks.append(len(step.size))
+        unsearched = replace(plans[0], design="ordinary", settings={})
+        scores = np.where(np.less(networks, networks[0]), list(map(goal.score, plans)), np.inf)
+        safe = np.array([self.allows(plan) for plan in plans])
         at, flat = self._middle_of_the_best(np.where(safe, scores, np.inf))
         adaptive = None if at is None else plans[at]
         chosen = simplest(goal, [ordinary, unsearched, *([adaptive] if adaptive else [])])
-        limited = bool(scores[~safe].min(initial=np.inf) < (1 - FLAT) * goal.score(chosen))
+        limited = bool(scores[~safe].min(initial=np.inf) < (1 - WORTHWHILE) * goal.score(chosen))
         return Advice(goal, chosen, ordinary, adaptive, plans, flat, limited)
 
-    def _plans(
-        self, goal: Target | Budget, progress: Progress
-    ) -> tuple[Plan, list[Plan], list[bool]]:
-        """The ordinary plan; each radius's best plan, and whether its search finds any tree."""
-        plans: list[Plan] = []
-        searches, guess = [], dict.fromkeys(self.estimators, 0)
-        networks, all_tallied = 0, self.study.trees_tallied
-        for step, examined in zip(self.study.steps(self.radii, progress), self.examined.tolist()):
-            tallied = float(step.tree_area.sum()) / step.population.area
-            if not plans:
-                minutes, at_zero = (
-                    self.costs.minutes(tallied, all_tallied - tallied),
-                    len(step.size),
-                )
-                ordinary = plan_for(
-                    goal, Plan("ordinary", "G", {}, minutes, 1, step.variance("G", 1))
-                )
-            if len(step.size) != networks:
-                networks, variance, over = len(step.size), cache(step.variance), self._over(step)
-            minutes = self.costs.minutes(
-                tallied + step.trees_added, all_tallied - tallied, examined
-            )
-            options = []
-            for name in progress.part(0, 0).over(self.estimators):
-                settings = {"search_radius": step.search_radius}
-                draft = Plan("adaptive", name, settings, minutes, 1, variance(name, 1))
-                exact = partial(variance, name) if name == "HT" else None
-                options.append(plan_for(goal, draft, exact, guess[name] if exact else 0))
-                guess[name] = options[-1].points
-            best = min(options, key=goal.score)
-            plans.append(replace(best, risk=1 - (1 - over) ** best.points))
-            searches.append(networks < at_zero)
-        return ordinary, plans, searches
+    def allows(self, plan: Plan) -> bool:
+        return self.limit is None or plan.risk <= self.limit.risk
 
-    def _over(self, step: Step) -> float:
-        return step.chance_over(self.limit.trees) if self.limit else 0.0
+    @cached_property
+    def _all_tallied(self) -> float:
+        return self.study.trees_tallied
+
+    def _weigher(
+        self, goal: Target | Budget, step: Step, examined: float, guess: dict[str, int]
+    ) -> Callable[[str], Plan]:
+        """Gives an estimator's plan at this step. `guess` keeps the points of the last one."""
+        tallied = float(step.tree_area.sum()) / step.population.area
+        others = self._all_tallied - tallied
+        minutes = self.costs.minutes(tallied + step.trees_added, others, examined)
+        over = step.chance_over(self.limit.trees) if self.limit else 0.0
+
+        def weigh(estimator: str) -> Plan:
+            variance = cache(partial(step.variance, estimator))
+            settings = {"search_radius": step.search_radius}
+            draft = Plan("adaptive", estimator, settings, minutes, 1, variance(1))
+            plan = plan_for(goal, draft, variance if estimator == "HT" else None, guess[estimator])
+            guess[estimator] = plan.points
+            return replace(plan, risk=1 - (1 - over) ** plan.points)
+
+        return weigh
 
     def _middle_of_the_best(self, scores: Array) -> tuple[int | None, tuple[float, float] | None]:
         """The real stand will differ from the map, so a round radius is judged by the worse of

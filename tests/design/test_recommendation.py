@@ -5,14 +5,16 @@ from functools import partial
 import numpy as np
 import pytest
 import stands
+from qgis.core import QgsProcessingException
+from shapely.geometry import box
+from support import make_layer, make_stand
+
 from forest_sampler.plugin.demo.stand import RARE, demo_stand
 from forest_sampler.plugin.geometry.discs import Discs
 from forest_sampler.plugin.sampling import adaptive, expansion
 from forest_sampler.plugin.sampling.expansion import Expansion
-from forest_sampler.plugin.sampling.planning import Target
+from forest_sampler.plugin.sampling.planning import Plan, Target, simplest
 from forest_sampler.plugin.sampling.probe import Probe
-from shapely.geometry import box
-from support import make_layer, make_stand
 
 COSTS = {"MINUTES_PER_POINT": 20, "MINUTES_PER_MEASURED": 2, "MINUTES_PER_EXAMINED": 0.5}
 PLANS = {"RECOMMENDATION": "TEMPORARY_OUTPUT"}
@@ -141,6 +143,19 @@ def test_where_no_advice_is_possible_the_table_remains(rows_of_trees, tmp_path, 
     result = rows_of_trees(**values, REPORT=str(tmp_path / "r.html"))
     assert (len(result.rows()), plans_of(result)) == (12, {})
     assert reason in (tmp_path / "r.html").read_text()
+
+
+def test_a_value_whose_variance_would_overflow_is_refused(rows_of_trees):
+    with pytest.raises(QgsProcessingException, match="too large"):
+        rows_of_trees(VALUE="1e200")
+
+
+@pytest.mark.parametrize(
+    ("minutes", "chosen"), [((100, 99, 96), 0), ((100, 96, 93), 1), ((100, 96, 90), 2)]
+)
+def test_the_simplest_design_within_five_percent_of_the_best_is_chosen(minutes, chosen):
+    plans = [Plan("ordinary", "G", {}, time, 10, 1) for time in minutes]
+    assert simplest(Target(1), plans) is plans[chosen]
 
 
 def test_trees_outside_the_domain_may_be_examined_instead_of_measured(search):

@@ -4,6 +4,11 @@ from functools import partial
 import numpy as np
 import pytest
 import stands
+from qgis.core import QgsProcessingException
+from scipy import stats
+from small_stand import ADAPTIVE, EXPANSION, PRISM, SmallStand
+from support import make_layer, make_stand
+
 from forest_sampler.plugin.arrays import sums
 from forest_sampler.plugin.geometry.discs import Discs
 from forest_sampler.plugin.sampling import adaptive, batches, expansion, simulation
@@ -12,10 +17,6 @@ from forest_sampler.plugin.sampling.exact_search import SearchStudy
 from forest_sampler.plugin.sampling.expansion import Expansion
 from forest_sampler.plugin.sampling.layout import RANDOM, TRIANGULAR, Layout, Random
 from forest_sampler.plugin.sampling.simulation import Measured
-from qgis.core import QgsProcessingException
-from scipy import stats
-from small_stand import ADAPTIVE, EXPANSION, PRISM, SmallStand
-from support import make_layer, make_stand
 
 NOBODY = Discs(np.zeros(0, complex), np.zeros(0))
 

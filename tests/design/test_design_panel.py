@@ -1,0 +1,57 @@
+import pytest
+from qgis.core import QgsProject
+
+
+@pytest.fixture
+def panel(dock, qtbot):
+    panel = dock.show_panel("design")
+    panel.load_demo()
+    panel.form.set("SEARCH_RADII", "6;12")
+    finish(qtbot, panel)
+    return panel
+
+
+def finish(qtbot, panel):
+    panel.run()
+    qtbot.waitUntil(lambda: not panel.runner.busy and not panel.live.runner.busy, timeout=60_000)
+
+
+def test_the_other_panels_keep_their_radius_until_the_design_is_taken_up(panel, qtbot):
+    panel.inputs.set("SEARCH_RADIUS", 7)
+    finish(qtbot, panel)
+    assert (panel.picked, panel.inputs.get("SEARCH_RADIUS")) == (12, 7)
+    points = panel.comparison.advice.recommended.points
+    panel.next_button.click()
+    assert panel.inputs.get("SEARCH_RADIUS") == 12
+    assert panel.form.values()["POINT_COUNT"] == points
+
+
+def test_without_a_goal_there_is_a_chart_and_no_advice(panel, qtbot):
+    panel.form.set("TARGET_ERROR", None)
+    finish(qtbot, panel)
+    assert (len(panel.charts), list(panel.results.tables)) == (1, ["OUTPUT"])
+    assert panel.next_button.isHidden()
+
+
+@pytest.mark.parametrize("ending", ["failed run", "new project", "unload"])
+def test_the_map_tool_goes_with_the_comparison(panel, dock, qtbot, ending):
+    panel.try_button.click()
+    canvas = panel.iface.mapCanvas()
+    assert canvas.mapTool() is panel.point_tool is not None
+    if ending == "failed run":
+        panel.form.set("DOMAIN", "nonsense = ")
+        finish(qtbot, panel)
+    elif ending == "new project":
+        QgsProject.instance().clear()
+    else:
+        panel.release()
+    assert canvas.mapTool() is None
+    assert not panel.try_button.isChecked()
+
+
+def test_a_tiled_stand_goes_on_to_a_comparison(panel, qtbot):
+    panel.choose("tileplots")
+    finish(qtbot, panel)
+    panel.next_button.click()
+    finish(qtbot, panel)
+    assert panel.comparison.stems.site.area == pytest.approx(49 * 2 * 8**2)
