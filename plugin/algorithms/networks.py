@@ -82,7 +82,9 @@ class Networks(Algorithm):
         stems = read_stem_map(job)
         warn_if_empty(job, stems)
         trees = stems.population
-        links = spanning_links(trees.position, trees.meets).within(radius)
+        links = spanning_links(trees.position, trees.meets, job.progress.part(0, 0.1)).within(
+            radius
+        )
         network = np.full(len(trees), -1)
         network[trees.meets] = np.unique(links.networks(radius)[trees.meets], return_inverse=True)[
             1

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib
 import pkgutil
 from pathlib import Path
 
@@ -18,7 +17,8 @@ PROVIDER = "forestsampler"
 def algorithm_classes() -> list[type[Algorithm]]:
     found = {}
     for module in pkgutil.iter_modules([str(Path(__file__).parent)]):
-        for item in vars(importlib.import_module(f".{module.name}", __package__)).values():
+        # QGIS forgets a module on unloading the plugin only if it came through __import__.
+        for item in vars(__import__(f"{__package__}.{module.name}", fromlist=["*"])).values():
             if isinstance(item, type) and issubclass(item, Algorithm) and "ID" in vars(item):
                 found[item.ID] = item
     return list(found.values())

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import math
 import struct
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, offsets, ranges, sums
+from ..arrays import Array, batches, offsets, ranges, sums
 
 # QGIS misreads an arc whose three points are all but in line, so shorter ones are written straight.
 SHORTEST_ARC = 1e-3
@@ -78,6 +78,23 @@ class Shapes:
             self.polygon_rings[polygons],
             self.shape_polygons[which],
         )
+
+    def chunks(self, size: int = 15_000) -> Iterator[Shapes]:
+        """Runs of shapes with about so many edges."""
+        polygon_at = offsets(self.shape_polygons)
+        ring_at, edge_at = offsets(self.polygon_rings), offsets(self.ring_edges)
+        for run in batches(1 + np.diff(edge_at[ring_at[polygon_at]]), size):
+            polygons = slice(polygon_at[run.start], polygon_at[run.stop])
+            rings = slice(ring_at[polygons.start], ring_at[polygons.stop])
+            edges = slice(edge_at[rings.start], edge_at[rings.stop])
+            yield Shapes(
+                self.start[edges],
+                self.centre[edges],
+                self.sweep[edges],
+                self.ring_edges[rings],
+                self.polygon_rings[polygons],
+                self.shape_polygons[run],
+            )
 
     def shape_of_edge(self) -> Array:
         owner = np.repeat(np.arange(len(self)), self.shape_polygons)

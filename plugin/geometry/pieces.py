@@ -43,6 +43,7 @@ def jigsaw(
     keys, first, piece = np.unique(
         np.concatenate([side.keys for side in sides]), return_index=True, return_inverse=True
     )
+    progress(0.05)
     members = sparse.vstack([side.members for side in sides], format="csr")[first]
     area = sums(piece, np.concatenate([side.green for side in sides]), len(keys))
     progress(0.1)
@@ -55,7 +56,7 @@ def jigsaw(
         done += len(side.keys)
     del sides
     shapes = outlines.shapes(len(keys), progress.part(0.1, 1))
-    real = np.flatnonzero(shapes.areas() > SMALLEST_RING)
+    real = np.flatnonzero(np.concatenate([c.areas() for c in shapes.chunks()]) > SMALLEST_RING)
     return Pieces(members[real], area[real], shapes.take(real))
 
 

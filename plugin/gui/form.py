@@ -112,6 +112,8 @@ class Form(QWidget):
         for other, editor in self.editors.items():
             if editor.hints.follows == name and (implied := self._implied(editor)) is not None:
                 self._inputs.update({other: implied}, quietly=True)
+        if (leader := self.editors[name].hints.follows) in self.editors:
+            self._inputs.update({leader: self.editors[leader].value()}, quietly=True)
         self._inputs.set(name, self.editors[name].value())
         self.changed.emit(name)
 
@@ -143,6 +145,10 @@ class Form(QWidget):
             value = editor.suggestion() if implied is None else implied
             if isinstance(editor, LayerEditor) and value in self._layers_before(name):
                 value = None
+        elif (implied := self._implied(editor)) is not None:
+            # A remembered unit belongs to the remembered field, not to a newly guessed one.
+            field = self.editors[editor.hints.follows].value()
+            value = value if self._inputs.get(editor.hints.follows, field) == field else implied
         if value != editor.value():
             editor.show(value)
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import struct
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
@@ -38,7 +38,7 @@ def areas(shapes: Shapes, progress: Progress = SILENT) -> Array:
     """QGIS's areas of the true curves, in m². `QgsGeometry.area` would segmentise them."""
     geometry = QgsGeometry()
     result: list[float] = []
-    for chunk in _chunks(shapes):
+    for chunk in shapes.chunks():
         progress(len(result) / max(len(shapes), 1))
         for wkb in chunk.at_origin().wkb():
             geometry.fromWkb(wkb)
@@ -47,7 +47,7 @@ def areas(shapes: Shapes, progress: Progress = SILENT) -> Array:
 
 
 def surfaces(shapes: Shapes, frame: Frame) -> Geometries:
-    wkb = (item for chunk in _chunks(shapes) for item in _valid_wkb(chunk, frame))
+    wkb = (item for chunk in shapes.chunks() for item in _valid_wkb(chunk, frame))
     return Geometries(wkb, QgsWkbTypes.Type.MultiSurface, frame.crs)
 
 
@@ -93,11 +93,3 @@ def lines(vertices: Array, frame: Frame) -> Geometries:
     header = struct.pack("<BII", 1, 2, vertices.shape[1])
     wkb = [header + row.tobytes() for row in placed]
     return Geometries(wkb, QgsWkbTypes.Type.LineString, frame.crs)
-
-
-def _chunks(shapes: Shapes, size: int = 4000) -> Iterator[Shapes]:
-    if len(shapes) <= size:
-        yield shapes
-        return
-    for start in range(0, len(shapes), size):
-        yield shapes.take(np.arange(start, min(start + size, len(shapes))))

@@ -116,7 +116,7 @@ def write_table(
     sink = open_sink(fields)
     try:
         features, done = _features(table, columns), 0
-        while batch := list(islice(features, 2000)):
+        while batch := list(islice(features, 500)):
             progress(done / len(table))
             done += len(batch)
             if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):

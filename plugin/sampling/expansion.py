@@ -17,7 +17,7 @@ from ..progress import SILENT, Progress
 from .estimate import Estimate
 from .population import Measure, Population
 
-_BLOCK_TREES = 2000
+_BLOCK_PAIRS, _MOST_PAIRS = 100_000, 20_000_000
 
 
 @dataclass(frozen=True)
@@ -58,35 +58,30 @@ def inclusion_zones(
     trees = np.arange(len(population)) if trees is None else trees
     position = population.position
     counting = Discs.equal(position[population.meets], design.plot_radius)
-    _check_size(counting, Discs.equal(position[trees], design.large_radius))
-    outlines, order = Outlines(), spatial_order(position[trees])
-    for first in range(0, len(order), _BLOCK_TREES):
-        block = order[first : first + _BLOCK_TREES]
-        share = progress.part(0.8 * first / len(order), 0.8 * (first + len(block)) / len(order))
-        _outline_zones(population, design, trees[block], counting, outlines, block, share)
-    return outlines.shapes(len(trees), progress.part(0.8, 1))
+    sample = Discs.equal(position[trees[:: max(1, len(trees) // 64)]], design.large_radius)
+    neighbours = len(counting.index.touching(sample, 0)[0]) / max(len(sample), 1)
+    check_pairs(neighbours * len(trees), _MOST_PAIRS)
+    order, size = spatial_order(position[trees]), int(_BLOCK_PAIRS / (neighbours + 20)) + 1
+    parts = []
+    for first in range(0, len(order), size):
+        block = trees[order[first : first + size]]
+        share = progress.part(first / len(order), (first + len(block)) / len(order))
+        parts.append(_zones(population, design, block, counting, share))
+    return Shapes.joined(parts).take(np.argsort(order))
 
 
-def _check_size(counting: Discs, large: Discs) -> None:
-    sample = large[:: max(1, len(large) // 64)]
-    check_pairs(len(counting.index.touching(sample, 0)[0]) * len(large) / max(len(sample), 1))
-
-
-def _outline_zones(
-    population: Population,
-    design: Expansion,
-    trees: Array,
-    counting: Discs,
-    outlines: Outlines,
-    region: Array,
-    progress: Progress,
-) -> None:
+def _zones(
+    population: Population, design: Expansion, trees: Array, counting: Discs, progress: Progress
+) -> Shapes:
+    outlines = Outlines()
     count, own = len(trees), design.discs(population.position[trees])
     near = np.unique(counting.index.touching(own[count:], JOIN)[1])
     # The counted circles come last, so each lies just outside its tree's own small circle.
     discs = Discs.joined(own, counting[near])
     counted = np.arange(len(discs)) >= 2 * count
-    for spans in Arrangement(discs, population.stand, passive=~counted).blocks(progress):
+    for spans in Arrangement(discs, population.stand, passive=~counted).blocks(
+        progress.part(0, 0.7)
+    ):
         left, right = design.expanded(spans, counted.astype(float))
         # Where expansion ends, or the stand does, the zones of the large circles there end too.
         ends = np.flatnonzero(spans.inside & (left != right))
@@ -95,14 +90,15 @@ def _outline_zones(
         else:
             is_small, is_large = spans.disc < count, (spans.disc >= count) & ~counted[spans.disc]
             rim = np.flatnonzero(spans.inside & ((is_small & ~right) | (is_large & left)))
-            outlines.add(spans.edges[rim], region[spans.disc[rim] % count])
+            outlines.add(spans.edges[rim], spans.disc[rim] % count)
         at, disc = spans.cover.only(spans.cover.label < 2 * count).pairs(ends)
         key, in_small = at * count + disc % count, disc < count
         bounding = np.setdiff1d(key[~in_small & left[ends[at]]], key[in_small])
         if spans.disc is None:
             bounding = np.append(bounding, key[in_small])
         at, tree = np.divmod(bounding, count)
-        outlines.add(spans.edges[ends[at]], region[tree])
+        outlines.add(spans.edges[ends[at]], tree)
+    return outlines.shapes(count, progress.part(0.7, 1))
 
 
 @dataclass(frozen=True)

@@ -37,8 +37,8 @@ def plain_jigsaw(
 ) -> Jigsaw:
     arrangement = _checked(Arrangement(population.discs, population.stand))
     blocks = arrangement.blocks(progress.part(0, 0.4))
-    pieces = jigsaw(blocks, len(population), None, True, progress.part(0.4, 0.9))
-    return _estimated(population, pieces, np.arange(len(population)), measure)
+    pieces = jigsaw(blocks, len(population), None, True, progress.part(0.4, 0.8))
+    return _estimated(population, pieces, np.arange(len(population)), measure, progress)
 
 
 def adaptive_jigsaw(
@@ -51,8 +51,8 @@ def adaptive_jigsaw(
     network = spanning_links(population.position, population.meets).networks(search_radius)
     arrangement = _checked(Arrangement(population.discs, population.stand))
     blocks = (spans.by_label(network) for spans in arrangement.blocks(progress.part(0, 0.4)))
-    pieces = jigsaw(blocks, network.max(initial=-1) + 1, None, True, progress.part(0.4, 0.9))
-    return _estimated(population, pieces, network, measure)
+    pieces = jigsaw(blocks, network.max(initial=-1) + 1, None, True, progress.part(0.4, 0.8))
+    return _estimated(population, pieces, network, measure, progress)
 
 
 def expansion_jigsaw(
@@ -65,8 +65,8 @@ def expansion_jigsaw(
     counted = np.append(population.meets, np.zeros(len(population)))
     rule = partial(design.expanded, counted=counted)
     blocks = arrangement.blocks(progress.part(0, 0.4))
-    pieces = jigsaw(blocks, len(population), rule, True, progress.part(0.4, 0.9))
-    return _estimated(population, pieces, np.arange(len(population)), measure)
+    pieces = jigsaw(blocks, len(population), rule, True, progress.part(0.4, 0.8))
+    return _estimated(population, pieces, np.arange(len(population)), measure, progress)
 
 
 def _checked(arrangement: Arrangement, share: float = 1) -> Arrangement:
@@ -93,10 +93,13 @@ def _check_size(pieces: float, listed: float) -> None:
         )
 
 
-def _estimated(population: Population, pieces: Pieces, label: Array, measure: Measure) -> Jigsaw:
+def _estimated(
+    population: Population, pieces: Pieces, label: Array, measure: Measure, progress: Progress
+) -> Jigsaw:
     assert pieces.shapes is not None  # nosec B101
     members, trees = pieces.members, len(population)
-    labels, area = members.shape[1], measure(pieces.shapes)
+    labels, chunks = members.shape[1], list(pieces.shapes.chunks())
+    area = np.concatenate([measure(chunk) for chunk in progress.part(0.8, 1).over(chunks)])
     _check_size(len(area), float(np.sum(members @ np.bincount(label, minlength=labels))))
     density = sums(label, population.value, labels) / (members.T @ area)
     ones = np.ones(trees, np.int8)

@@ -11,6 +11,7 @@ from scipy.spatial import Delaunay, cKDTree
 
 from ..arrays import Array
 from ..geometry.discs import REACH_TOLERANCE, xy
+from ..progress import SILENT, Progress
 
 
 @dataclass(frozen=True)
@@ -49,11 +50,11 @@ def components(a: Array, b: Array, count: int) -> Array:
     return connected_components(graph, directed=False)[1].astype(np.int64)
 
 
-def spanning_links(position: Array, meets: Array) -> Links:
+def spanning_links(position: Array, meets: Array, progress: Progress = SILENT) -> Links:
     trees = np.flatnonzero(meets)
     places, first, place = np.unique(position[trees], return_index=True, return_inverse=True)
     repeats = np.flatnonzero(first[place] != np.arange(len(trees)))
-    near, far = _spanning_tree(places)
+    near, far = _spanning_tree(places, progress)
     a = trees[np.concatenate([first[place[repeats]], first[near]])]
     b = trees[np.concatenate([repeats, first[far]])]
     length = np.abs(position[a] - position[b])
@@ -61,7 +62,7 @@ def spanning_links(position: Array, meets: Array) -> Links:
     return Links(a[order], b[order], length[order], len(position))
 
 
-def _spanning_tree(places: Array) -> tuple[Array, Array]:
+def _spanning_tree(places: Array, progress: Progress) -> tuple[Array, Array]:
     count = len(places)
     if count < 2:
         return np.zeros(0, int), np.zeros(0, int)
@@ -69,7 +70,9 @@ def _spanning_tree(places: Array) -> tuple[Array, Array]:
     # trees in line, and nearest neighbours stand in for points too close for it to tell apart.
     centred = places - places.mean()
     corners = 4 * np.abs(centred).max() * np.array([1, 1j, -1, -1j])
+    progress(0)
     triangulation = Delaunay(xy(np.append(centred, corners)))
+    progress(0.6)
     triangles, merged = triangulation.simplices, triangulation.coplanar
     nearest = cKDTree(xy(centred)).query(xy(centred), min(count, 5))[1]
     a = np.concatenate([triangles.ravel(), merged[:, 0], nearest[:, 0].repeat(nearest.shape[1])])
@@ -77,6 +80,7 @@ def _spanning_tree(places: Array) -> tuple[Array, Array]:
     real = (a < count) & (b < count) & (a != b)
     pairs = np.minimum(a, b)[real].astype(np.int64) * count + np.maximum(a, b)[real]
     a, b = np.divmod(np.unique(pairs), count)
+    progress(0.8)
     graph = sparse.csr_matrix((np.abs(places[a] - places[b]), (a, b)), (count, count))
     tree = minimum_spanning_tree(graph).tocoo()
     return tree.row, tree.col
