@@ -25,8 +25,10 @@ mkdir -p "$root/project/checkout" "$root/project/shared"
 unshare --mount --net sh -ec 'root=$1 checkout=$2
     mount -t proc proc "$root/proc"
     mount --rbind /dev "$root/dev"
-    mount --bind -o ro "$checkout" "$root/project/checkout"
+    mount -t tmpfs tmpfs "$root/project/checkout"
+    tar -C "$checkout" --exclude "./.*_cache" --exclude ./.venv --exclude ./.qgis-settings -c . |
+        tar -C "$root/project/checkout" -x
     [ ! -d "$checkout/../shared" ] || mount --bind -o ro "$checkout/../shared" "$root/project/shared"
     chroot "$root" env -i -C /project/checkout HOME=/root PATH=/usr/bin:/bin LANG=C.UTF-8 \
         CI="${CI:-}" QT_QPA_PLATFORM=offscreen PYTHONPATH="/opt/$3" \
-        python3 -m pytest -p no:cacheprovider ${TESTS:-}' - "$root" "$checkout" "$pinned"
+        python3 -m pytest ${TESTS:-}' - "$root" "$checkout" "$pinned"
