@@ -59,7 +59,9 @@ def search(
     across = strata.across(found.point, stems.rows[found.tree])
     hits = found.point[found.taken & ~across], found.tree[found.taken & ~across]
     progress(0.1)
-    near = sightings.neighbours(trees.position, trees.meets, strata.of_trees(stems.rows), seen)
+    home = strata.of_trees(stems.rows)
+    near = sightings.neighbours(trees.position, trees.meets, home, seen, progress.part(0.1, 0.2))
+    progress(0.2)
     network = near.networks(condition.search_radius)
     samples = []
     for at, stratum in enumerate(strata.each):
@@ -79,8 +81,10 @@ def search(
     wider = near.networks(searched)
     dropped = np.isin(wider, wider[hits[1]]) & ~sampled
     if strata.of_row is not None:  # the crew searches on across a boundary
-        whole = np.zeros(len(trees), int)
-        wider = sightings.neighbours(trees.position, trees.meets, whole, seen).networks(searched)
+        whole = sightings.neighbours(
+            trees.position, trees.meets, 0 * home, seen, progress.part(1, 1)
+        )
+        wider = whole.networks(searched)
     met = np.isin(wider, wider[found.hits[1]])
     edge = nearest_within(trees.position, trees.position[met & trees.meets], searched) >= 0
     met |= edge & ~trees.meets

@@ -87,6 +87,7 @@ def _plain(value: Any) -> Any:
 def _report(
     job: Job, tally: Tally, strata: Strata, ending: Ending, answer: Answer, findings: Table
 ) -> Report:
+    job.progress(1)
     report = Report(job.algorithm.displayName())
     for line in ending.headlines:
         report.lead(line)
@@ -106,6 +107,7 @@ def _report(
         tr("The sample points, and the trees that count with their selection areas. North is up."),
         raster=len(trees) + len(points) > _VECTOR_MARKS,
     )
+    job.progress(1)
     _add_list(report, findings, ("point_id", "tree_id", "message"))
     if ending.dropped:
         _add_list(report, ending.dropped, [column.name for column in ending.dropped.columns])

@@ -2,12 +2,18 @@
 
 from __future__ import annotations
 
+import os
+import re
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingFeatureSourceDefinition,
+    QgsVectorLayer,
+)
 
 from .. import palette
 from ..arrays import Array
@@ -30,6 +36,7 @@ from .job import Job
 from .parameters import Parameter
 
 FROM_POINT, FROM_EAST, FROM_NORTH = "from_point", "from_east_m", "from_north_m"
+_LAYER = re.compile(r"^[^./\\]+$|\|layer|^file:.*\?")
 
 
 class ImportTrees(Algorithm):
@@ -52,6 +59,14 @@ class ImportTrees(Algorithm):
 
     def declare(self) -> list[Parameter]:
         return import_parameters.declare()
+
+    def _normalised(self, values: dict[str, Any]) -> dict[str, Any]:
+        """A script may give a layer as the file: itself, its id, its name or its address."""
+        values, file = super()._normalised(values), values.get("FILE")
+        is_named = isinstance(file, str) and not os.path.lexists(file) and _LAYER.search(file)
+        if is_named or isinstance(file, (QgsVectorLayer, QgsProcessingFeatureSourceDefinition)):
+            return {**values, "FILE": None, "TABLE": file}
+        return values
 
     def perform(self, job: Job) -> None:
         sheet = _read(job)
@@ -149,6 +164,7 @@ def _named_points(job: Job, sheet: Sheet, roles: dict[str, str]) -> list[Any]:
 def _from_sightings(
     job: Job, sheet: Sheet, roles: dict[str, str]
 ) -> tuple[Placed, Array, QgsCoordinateReferenceSystem, list[Column]]:
+    job.progress(0.4)
     named = _named_points(job, sheet, roles)
     placed = placing.from_points(sheet, _sighting(job, sheet, roles))
     job.progress(0.55)

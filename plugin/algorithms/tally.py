@@ -97,6 +97,7 @@ class Tally:
         text = message.format(
             tree=to_text(tree_id), point=to_text(point_id), distance=shown, **names
         )
+        text = " ".join(text.split())
         self.findings.add(Finding(check, self.position[row], text, tree_id, point_id, distance))
 
 
@@ -108,9 +109,11 @@ def read_tally(job: Job, conditions: Sequence[Condition]) -> Tally:
     used = _used_rows(job, source, given, named)
     origin = np.full(len(source), -1) if named is None else named
     fields = _used_fields(job, source, conditions)
-    cells = {name: _comparable(source, name) for name in fields}
+    cells = {name: _comparable(source, name) for name in job.progress.part(0, 0).over(fields)}
     rows = _rows(job, source, used, given, origin, cells)
+    job.progress(0)
     who = identity.identify(rows, job.number("LARGEST_GAP"))
+    job.progress(0)
     shift = np.append(identity.point_shifts(rows, who.first, len(points), site.holds), 0)
     position, tree = given.copy(), np.full(len(source), -1)
     position[used] = (rows.position + shift[rows.point])[who.first]

@@ -101,9 +101,12 @@ class Source:
         return index
 
     def _find(self, field: str) -> int:
-        """Letter case does not matter, nor does a name that a shapefile cut short."""
+        """Letter case does not matter, nor a space for an underscore, nor a shapefile's cut."""
         index = self.fields.lookupField(field)
-        return index if index >= 0 else self.fields.lookupField(field[:_SHAPEFILE_NAME])
+        index = index if index >= 0 else self.fields.lookupField(field[:_SHAPEFILE_NAME])
+        spaced = [name.casefold().replace("_", " ") for name in [*self.fields.names(), field]]
+        first = spaced.index(spaced[-1])
+        return index if index >= 0 or first == self.fields.count() else first
 
     def column(self, field: str) -> list[Any]:
         index = self.index(field)

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections import defaultdict, deque
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from statistics import median
 
 import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Array, members, sums
-from ..geometry.discs import xy
+from ..geometry.discs import NO_PAIRS, xy
 
 # Compass, tape and rounding put one tree this far from itself. A wider gap is a GPS error.
 SAME_PLACE = 0.25
@@ -42,15 +42,18 @@ class Identity:
     tags_restart: bool
     """Whether trees are numbered anew at each point, so that tags tell nothing."""
     matched: Array
-    """The rows that joined a tree by position, not by tag."""
+    """The rows that their position, not a tag, tied to others."""
 
 
 def identify(rows: Rows, largest_gap: float) -> Identity:
     restart = _tags_restart(rows, largest_gap)
+    tagless = np.flatnonzero((restart | (rows.tag < 0)) & (rows.point >= 0))
+    if len(tagless) and not restart:
+        rows = replace(rows, tag=_borrowed_tags(rows, tagless))
     first = np.arange(len(rows.position)) if restart else _by_tag(rows, largest_gap)
     untagged = np.flatnonzero((restart | (rows.tag < 0)) & (rows.point >= 0))
     first[untagged] = untagged[_by_position(rows, untagged)]
-    return Identity(first, restart, untagged[first[untagged] != untagged])
+    return Identity(first, restart, tagless[np.bincount(first)[first[tagless]] > 1])
 
 
 def _tags_restart(rows: Rows, largest_gap: float) -> bool:
@@ -87,19 +90,40 @@ def _by_tag(rows: Rows, largest_gap: float) -> Array:
     return first
 
 
-def _by_position(rows: Rows, chosen: Array) -> Array:
-    """Like rows from different points in one place, paired off nearest first."""
-    first = list(range(len(chosen)))
-    if len(chosen) < 2:
-        return np.array(first, int)
-    point = rows.point[chosen]
-    places = np.column_stack([xy(rows.position[chosen]), 4 * _UNTAGGED_GAP * rows.traits[chosen]])
-    gap, near = cKDTree(places).query(places, _CANDIDATES, distance_upper_bound=_UNTAGGED_GAP)
+def _like_rows(rows: Rows, chosen: Array, among: Array) -> tuple[Array, Array]:
+    """Pairs of like rows from different points in one place, nearest first, as positions in
+    `chosen` and `among`."""
+    if not len(chosen) or not len(among):
+        return NO_PAIRS
+    places = np.column_stack([xy(rows.position), 4 * _UNTAGGED_GAP * rows.traits])
+    gap, near = cKDTree(places[among]).query(
+        places[chosen], _CANDIDATES, distance_upper_bound=_UNTAGGED_GAP
+    )
     a, rank = np.nonzero(np.isfinite(gap))
-    b, order = near[a, rank], np.argsort(gap[a, rank], kind="stable")
-    order = order[point[a[order]] != point[b[order]]]
-    seen_from = {row: {int(point[row]): row} for row in np.union1d(a[order], b[order]).tolist()}
-    for one, other in zip(a[order].tolist(), b[order].tolist()):
+    order = np.argsort(gap[a, rank], kind="stable")
+    a, b = a[order], near[a, rank][order]
+    apart = rows.point[chosen[a]] != rows.point[among[b]]
+    return a[apart], b[apart]
+
+
+def _borrowed_tags(rows: Rows, tagless: Array) -> Array:
+    """A row whose tag was left out takes that of its like at another point."""
+    tag, tagged = rows.tag.copy(), np.flatnonzero(rows.tag >= 0)
+    listed = set(zip(rows.point[tagged].tolist(), tag[tagged].tolist()))
+    a, b = _like_rows(rows, tagless, tagged)
+    for row, other in zip(tagless[a].tolist(), tagged[b].tolist()):
+        if tag[row] < 0 and (rows.point[row], tag[other]) not in listed:
+            tag[row] = tag[other]
+            listed.add((rows.point[row], tag[row]))
+    return tag
+
+
+def _by_position(rows: Rows, chosen: Array) -> Array:
+    """For each chosen row, the first of those that are the same tree."""
+    first, point = list(range(len(chosen))), rows.point[chosen]
+    a, b = _like_rows(rows, chosen, chosen)
+    seen_from = {row: {int(point[row]): row} for row in np.union1d(a, b).tolist()}
+    for one, other in zip(a.tolist(), b.tolist()):
         kept, joining = sorted((first[one], first[other]))
         if seen_from[kept].keys().isdisjoint(seen_from[joining]):
             for row in seen_from[joining].values():

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..geometry.discs import REACH_TOLERANCE, Discs
+from ..progress import SILENT, Progress
 from .identity import SAME_PLACE
 from .networks import Links, components, nearest_within, spanning_links
 
@@ -101,9 +102,12 @@ class Neighbours:
         return Links(links.a[apart], links.b[apart], links.length[apart], links.trees)
 
 
-def neighbours(position: Array, meets: Array, stratum: Array, seen: Sightings) -> Neighbours:
+def neighbours(
+    position: Array, meets: Array, stratum: Array, seen: Sightings, progress: Progress = SILENT
+) -> Neighbours:
     place = seen.point * (stratum.max(initial=0) + 1) + stratum[seen.tree]
     own = _links_apart(seen.offset, meets[seen.tree], place)
+    progress(0.5)
     measured = Links(seen.tree[own.a], seen.tree[own.b], own.length, len(position))
     return Neighbours(_links_apart(position, meets, stratum), measured, seen.map_is_off)
 

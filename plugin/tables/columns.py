@@ -18,6 +18,7 @@ from .vocabulary import header_unit, likeness
 Value = Union[int, float, str, None]
 
 _LARGEST_WHOLE = 2**63 - 1
+_SIGNED_OTHERWISE = re.compile(r"\([\d.,]+\)|[\d.,]+-")  # negative, or a crew's estimate or grade
 _CODE_LIKE_EXPONENT = re.compile(r"\d+[eE]\d+")
 
 
@@ -75,7 +76,8 @@ def typed(
         decimals: list[Value] = [None if value is None else float(value) for value in numbers]
         return Column(name, float, decimals, numbers, unit, warnings)
     text = {cell: _text(cell) for cell in set(cells)}
-    if mostly_numbers and words and not _is_id(name):
+    signed = words and all(_SIGNED_OTHERWISE.fullmatch(word) for word in words)
+    if (mostly_numbers or signed) and words and not _is_id(name):
         text = {cell: str(number[cell]) if cell in number else _text(cell) for cell in found}
         odd = [f"{line} ({cell[:30]})" for line, cell in zip(lines, cells) if cell in words]
         warnings.append(
@@ -128,7 +130,7 @@ def _thousands_mark(
     for mark, cell in doubtful.items():
         if mark in known:
             continue
-        if notation.chosen or shown or (known and has_hundreds):
+        if notation.chosen or shown or (known and (has_hundreds or not _is_measured(name))):
             grouping = mark
         elif not known and (mark, notation.separator) == (".", ","):
             continue
@@ -156,6 +158,11 @@ def _thousands_mark(
 
 def _value(number: Written, grouping: str) -> int | float:
     return round(number.value * 1000) if number.either and number.mark == grouping else number.value
+
+
+def _is_measured(name: str) -> bool:
+    """Whether a thousandfold error would move trees or change their selection areas."""
+    return any(likeness(name, role) for role in ("x", "y", "azimuth", "distance", "dbh"))
 
 
 def _is_id(name: str) -> bool:

@@ -16,6 +16,7 @@ MAX_BYTES = 200_000_000
 _INVISIBLE = re.compile(
     r"\x1b\[[0-9;]*m|[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ufeff\u200b\u200e\u200f\ufffe\uffff]"
 )
+_SPACES = re.compile(r"[\xa0\u2007\u2009\u202f]")
 
 
 class Figure(str):
@@ -50,8 +51,8 @@ def figure(value: float, exact: bool = False) -> Figure:
 
 
 def visible(text: str) -> str:
-    """Without control characters, and with accents joined to their letters."""
-    return unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
+    """Without control characters, with plain spaces, and with accents joined to their letters."""
+    return unicodedata.normalize("NFC", _SPACES.sub(" ", _INVISIBLE.sub("", text)))
 
 
 def too_large(name: str) -> InputError:

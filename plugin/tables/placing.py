@@ -201,7 +201,7 @@ def _reject_gaps(table: Sheet, name: str, values: Array, placed: Placed) -> None
             reason = tr("“{column}” is empty.").format(column=name)
         else:
             reason = tr("“{column}” holds “{value}”, which is not a number.").format(
-                column=name, value=cells[row][:40]
+                column=name, value=" ".join(cells[row][:40].split())
             )
         placed.rejects.setdefault(row, reason)
 

@@ -119,6 +119,7 @@ def test_a_cell_that_is_no_number_is_kept_and_named(cell):
         ('a,d\n1,"4,308,667"\n2,"1,234"', [4308667, 1234]),
         ("a,d\n1,9.449\n2,11.024", [9.449, 11.024]),
         ("a;d\n1,5;850\n2;1.234", [850, 1234]),
+        ("a;d\n1,5;9,449\n2;11,024", [9.449, 11.024]),
         ("a;d\n1.5;9.449\n2;11.024", [9.449, 11.024]),
     ],
 )
@@ -137,6 +138,16 @@ def test_a_doubtful_decimal_mark_is_asked_for(text):
 @pytest.mark.parametrize("tags", [["1.1", "1.10"], ["2E4", "20000"], ["1" * 25, "1" * 24 + "2"]])
 def test_labels_that_would_merge_as_numbers_stay_text(tags):
     assert read(f"tag,d\n{tags[0]},1\n{tags[1]},2").column("tag").values == tags
+
+
+def test_thousands_in_a_column_that_places_no_tree_need_no_question():
+    column = read("tag;d\n10.469;1,5\n10.587;2").column("tag")
+    assert column.values == [10469, 10587]
+    assert "was read as 10587" in column.warnings[0]
+
+
+def test_a_no_break_space_is_a_space():
+    assert read("n,sp\n1,red\xa0oak").column("sp").values == ["red oak"]
 
 
 def test_ditto_marks_swallow_no_rows():

@@ -200,3 +200,13 @@ def test_local_coordinates_stay_without_a_crs(run, tmp_path, place):
     trees = run("importtrees", TABLE=make_table([{"x": 10.0, "y": 20.0}]), OUTPUT=output)
     (zone,) = run("selectionareas", TREES=trees.layer(), RULE=1, PLOT_RADIUS=5).rows()
     assert zone["geometry"].boundingBox().xMaximum() == pytest.approx(15)
+
+
+def test_a_layer_may_stand_for_the_file(run):
+    table = make_table([{"x": 1.0, "y": 2.0}], "my trees")
+    QgsProject.instance().addMapLayer(table)
+    for given in (table, table.id(), "my trees"):
+        assert places(run("importtrees", FILE=given)) == [1 + 2j]
+    QgsProject.instance().clear()
+    with pytest.raises(QgsProcessingException, match=r"nowhere\.csv cannot be read"):
+        run("importtrees", FILE="nowhere.csv")

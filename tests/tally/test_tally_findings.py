@@ -106,6 +106,13 @@ def test_at_a_second_point_the_tag_alone_is_enough(estimate):
     assert found(result) == {("rows_disagree", "B", 2)}
 
 
+def test_a_row_whose_tag_was_left_out_joins_its_like_from_another_point(estimate):
+    rows = ["A,1,90,4,oak,", "A,2,90,7.5,oak,", "B,,270,8,oak,", "B,2,270,4.5,oak,"]
+    assert [
+        row["tree_count"] for row in estimate(rows, BY_NETWORK="memory:").rows("BY_NETWORK")
+    ] == [2]
+
+
 def test_a_tree_outside_the_stand_is_listed_and_left_out(estimate):
     result = estimate(["A,1,0,1,oak,", "C,2,90,4,oak,"])
     assert found(result) == {("outside_stand", "C", 2)}
