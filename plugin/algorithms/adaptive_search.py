@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -14,7 +14,7 @@ from ..sampling import adaptive, sightings
 from ..sampling.adaptive import AdaptiveSample
 from ..sampling.estimate import Estimate
 from ..sampling.networks import nearest_within
-from ..sampling.sightings import Candidates, Sightings
+from ..sampling.sightings import Candidates, Neighbours, Sightings
 from ..text import number, tr
 from . import field_sample, tally_checks
 from .field_strata import Strata
@@ -54,14 +54,13 @@ def search(
     job: Job, tally: Tally, strata: Strata, condition: Condition, progress: Progress
 ) -> Search:
     stems = tally.stems(job, condition)
-    trees, seen = stems.population, tally.sightings(stems)
+    trees = stems.population
+    searched = max(condition.search_radius, condition.searched_radius or 0)
+    seen, near, in_the_field = _evidence(tally, strata, stems, searched, progress.part(0, 0.2))
+    progress(0.2)
     found = _point_sample(job, tally, stems, seen)
     across = strata.across(found.point, stems.rows[found.tree])
     hits = found.point[found.taken & ~across], found.tree[found.taken & ~across]
-    progress(0.1)
-    home = strata.of_trees(stems.rows)
-    near = sightings.neighbours(trees.position, trees.meets, home, seen, progress.part(0.1, 0.2))
-    progress(0.2)
     network = near.networks(condition.search_radius)
     samples = []
     for at, stratum in enumerate(strata.each):
@@ -77,18 +76,34 @@ def search(
     tally_checks.check_strata(tally, stems, found, across)
     tally_checks.check_links(job, tally, stems, near, condition.search_radius, sampled)
 
-    searched = max(condition.search_radius, condition.searched_radius or 0)
     wider = near.networks(searched)
     dropped = np.isin(wider, wider[hits[1]]) & ~sampled
-    if strata.of_row is not None:  # the crew searches on across a boundary
-        whole = sightings.neighbours(
-            trees.position, trees.meets, 0 * home, seen, progress.part(1, 1)
-        )
-        wider = whole.networks(searched)
+    wider = in_the_field.networks(searched)
     met = np.isin(wider, wider[found.hits[1]])
     edge = nearest_within(trees.position, trees.position[met & trees.meets], searched) >= 0
     met |= edge & ~trees.meets
     return Search(condition, stems, hits, samples, *map(np.flatnonzero, (sampled, dropped, met)))
+
+
+def _evidence(
+    tally: Tally, strata: Strata, stems: StemMap, searched: float, progress: Progress
+) -> tuple[Sightings, Neighbours, Neighbours]:
+    """What the crew saw, the links within strata, and the links as the crew followed them, which
+    cross boundaries. GPS error need not show, so a true tally never goes by the map."""
+    trees, seen = stems.population, tally.sightings(stems)
+    home = strata.of_trees(stems.rows)
+    near = sightings.neighbours(trees.position, trees.meets, home, seen, progress.part(0, 0.5))
+    in_the_field = near
+    if strata.of_row is not None:
+        share = progress.part(0.5, 1)
+        in_the_field = sightings.neighbours(trees.position, trees.meets, 0 * home, seen, share)
+    if tally.has_origins and not (
+        tally.map_is_off or sightings.is_a_map(trees, tally.centres, seen, in_the_field, searched)
+    ):
+        seen = replace(seen, own_rows_only=True)
+        near = replace(near, own_rows_only=True)
+        in_the_field = replace(in_the_field, own_rows_only=True)
+    return seen, near, in_the_field
 
 
 def _point_sample(job: Job, tally: Tally, stems: StemMap, seen: Sightings) -> Candidates:

@@ -104,7 +104,9 @@ def _report(
     unit = (job.units.length, job.units.label("length"))
     report.figure(
         sample_map(rings, points, trees, ending.sampled, np.array(doubts, complex), unit),
-        tr("The sample points, and the trees that count with their selection areas. North is up."),
+        tr(
+            "The sample points, and the trees that count with their selection circles. North is up."
+        ),
         raster=len(trees) + len(points) > _VECTOR_MARKS,
     )
     job.progress(1)

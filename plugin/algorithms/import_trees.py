@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +21,7 @@ from ..arrays import Array
 from ..errors import InputError
 from ..layers import curves, styles
 from ..layers.sheets import open_sheet, sheet_of_source
+from ..layers.source import REJECTED_ROWS
 from ..layers.table import Column, Table
 from ..tables import placing, proposals
 from ..tables.cells import to_text
@@ -83,7 +85,9 @@ class ImportTrees(Algorithm):
         _comment(job, sheet, placed)
         columns = _typed_columns(job, sheet.take(rows.tolist()), added)
         geometries = curves.layer_points(position[rows], crs)
-        job.output("OUTPUT", Table(tr("Tallied trees"), columns, geometries, _tree_style))
+        lost = sum(reason != placing.no_sighting() for reason in placed.rejects.values())
+        style = partial(_present_trees, lost)
+        job.output("OUTPUT", Table(tr("Tallied trees"), columns, geometries, style))
         job.output("REJECTS", _rejects(sheet, placed))
 
 
@@ -220,12 +224,12 @@ def _comment(job: Job, sheet: Sheet, placed: Placed) -> None:
     counts = {"placed": number(len(sheet) - len(rejects)), "rejected": number(len(rejects))}
     job.note(tr("Rows placed: {placed}. Rejected: {rejected}.").format(**counts))
     if rejects:
-        problem = tr("{count} of {total} rows could not be placed: {rows}.").format(
-            count=counts["rejected"],
-            total=number(len(sheet)),
-            rows=some(sheet.lines[row] for row, _ in rejects),
+        problem = tr("Rows that could not be placed: {count} of {total}.").format(
+            count=counts["rejected"], total=number(len(sheet))
         )
-        job.warn(f"{problem} {first}")
+        rest = some(sheet.lines[row] for row, _ in rejects[3:])
+        more = tr("Also rows {rows}.").format(rows=rest) if rest else ""
+        job.warn(f"{problem} {first} {more}".strip())
     elif not len(sheet):
         job.warn(tr("{file} has a header, but no rows.").format(file=sheet.name))
     for warning in placed.warnings:
@@ -272,5 +276,6 @@ def _centres(centres: Centres, known: Array) -> Table:
     )
 
 
-def _tree_style(layer: Any) -> None:
+def _present_trees(lost: int, layer: Any) -> None:
+    layer.setCustomProperty(REJECTED_ROWS, lost)
     styles.single(layer, styles.marker(palette.GREEN, 1.8))

@@ -17,7 +17,7 @@ from ..sampling.identity import SAME_PLACE, Identity, Rows
 from ..sampling.sightings import Sightings, marks_on_the_map
 from ..survey.groups import numbered
 from ..tables.cells import is_missing, to_text
-from ..text import some, tr
+from ..text import number, some, tr
 from . import tally_origins
 from .job import Job
 from .site import SamplePoints, Site, read_points, read_site, warn_left_out
@@ -104,6 +104,13 @@ class Tally:
 def read_tally(job: Job, conditions: Sequence[Condition]) -> Tally:
     source, site = job.source("TREES"), read_site(job)
     source.id_field = job.text("ID_FIELD")
+    if source.rejected_rows > 0:
+        job.warn(
+            tr(
+                "Rows that were rejected when “{layer}” was imported: {count}. The estimate lacks "
+                "those trees."
+            ).format(layer=source.name, count=number(source.rejected_rows))
+        )
     given, points = site.positions(job, source), read_points(job, site)
     named = tally_origins.read_origins(job, source, given, points)
     used = _used_rows(job, source, given, named)

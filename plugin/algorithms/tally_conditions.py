@@ -50,8 +50,8 @@ def declare() -> list[Parameter]:
             "CONDITIONS",
             tr("Further conditions"),
             tr(
-                "One row for each, with its own search radius. An empty domain, condition, value "
-                "or search radius repeats the main one."
+                "Each is estimated in the same run, with its own search radius. An empty domain, "
+                "condition, value or search radius repeats the main one."
             ),
             headers(),
             advanced=True,

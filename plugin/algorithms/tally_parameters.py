@@ -73,7 +73,7 @@ def tally() -> list[Parameter]:
         ),
         parameters.flag(
             "RECORDED_ONLY",
-            tr("The trees are a tally, not a stem map"),
+            tr("Check any tree layer as a tally"),
             tr(
                 "Reports trees that the crew should not have met. Not needed where the rows name "
                 "their points."

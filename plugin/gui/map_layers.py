@@ -64,6 +64,8 @@ def _refill(old: QgsVectorLayer, new: QgsVectorLayer) -> bool:
     old.dataProvider().addFeatures(list(new.getFeatures()))
     old.updateExtents()
     old.setName(new.name())
+    for key in new.customPropertyKeys():
+        old.setCustomProperty(key, new.customProperty(key))
     for index, field in enumerate(new.fields()):
         old.setFieldAlias(index, field.alias())
     if new.isSpatial():

@@ -30,6 +30,7 @@ from ..tables import cells
 from ..text import some, tr
 from .frame import NOWHERE
 
+REJECTED_ROWS = "forest_sampler/rejected_rows"  # a layer's property, set by the import
 _SHAPEFILE_NAME = 10
 _PADDED_CODE = re.compile(r"\s*0[0-9]")
 
@@ -56,6 +57,7 @@ class Source:
         self.name: str = layer.name()
         self.crs = _real_crs(layer.crs())
         self.fields = layer.fields()
+        self.rejected_rows = cells.to_number(layer.customProperty(REJECTED_ROWS, 0))
         self.uri: str = layer.source()
         self.is_whole = not (layer.isModified() or layer.subsetString()) and (
             request is None

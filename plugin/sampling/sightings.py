@@ -12,6 +12,7 @@ from ..geometry.discs import REACH_TOLERANCE, Discs
 from ..progress import SILENT, Progress
 from .identity import SAME_PLACE
 from .networks import Links, components, nearest_within, spanning_links
+from .population import Population
 
 
 @dataclass(frozen=True)
@@ -24,8 +25,8 @@ class Sightings:
     """From the point to the tree, as measured, and so free of the point's GPS error."""
     mark: Array
     """1 if the crew marked the tree as in the point sample, 0 if not, NaN if it is not said."""
-    map_is_off: bool
-    """Whether GPS error shows, so that positions taken from different points cannot be compared."""
+    own_rows_only: bool
+    """Whether positions taken from different points must not be compared, for GPS error."""
 
     @property
     def has_marks(self) -> bool:
@@ -62,7 +63,7 @@ def candidates(discs: Discs, points: Array, seen: Sightings, margin: float = 0) 
     at = np.unique(point * len(discs) + tree, return_index=True)[1]
     point, tree, distance, mark = point[at], tree[at], distance[at], mark[at]
     inside, recorded = distance <= discs.radius[tree] + REACH_TOLERANCE, at < len(seen.point)
-    eligible = recorded | (not seen.map_is_off and not seen.has_marks)
+    eligible = recorded | (not seen.own_rows_only and not seen.has_marks)
     taken = np.where(np.isnan(mark), inside & eligible, mark == 1)
     return Candidates(point, tree, distance, inside, recorded, mark, taken)
 
@@ -84,11 +85,11 @@ class Neighbours:
     on_the_map: Links
     measured: Links
     """Between trees that were recorded from one point."""
-    map_is_off: bool
+    own_rows_only: bool
 
     @property
     def links(self) -> Links:
-        return self.measured if self.map_is_off else self.on_the_map
+        return self.measured if self.own_rows_only else self.on_the_map
 
     def networks(self, search_radius: float) -> Array:
         return self.links.networks(search_radius)
@@ -109,7 +110,27 @@ def neighbours(
     own = _links_apart(seen.offset, meets[seen.tree], place)
     progress(0.5)
     measured = Links(seen.tree[own.a], seen.tree[own.b], own.length, len(position))
-    return Neighbours(_links_apart(position, meets, stratum), measured, seen.map_is_off)
+    return Neighbours(_links_apart(position, meets, stratum), measured, seen.own_rows_only)
+
+
+def is_a_map(
+    trees: Population, points: Array, seen: Sightings, near: Neighbours, search_radius: float
+) -> bool:
+    """Whether a sheet lists each tree once, as a stem map does, and not at every point that met
+    it. Then points lack trees that they must have taken, though no tree has two rows. Or their
+    own rows leave trees unexplained: many, or some that the map explains."""
+    found = candidates(trees.discs, points, seen)
+    if len(np.unique(seen.tree)) == len(seen.tree) and np.sum(found.inside & ~found.recorded) > 1:
+        return True
+
+    def reached(own_rows_only: bool) -> Array:
+        taken = candidates(trees.discs, points, replace(seen, own_rows_only=own_rows_only)).hits[1]
+        network = replace(near, own_rows_only=own_rows_only).networks(search_radius)
+        return np.isin(network, network[taken])
+
+    stray = ~reached(True)
+    many = np.sum(stray & trees.meets) > max(3, np.sum(trees.meets) / 4)
+    return bool(many or (stray & trees.meets & reached(False)).any())
 
 
 def _links_apart(position: Array, meets: Array, group: Array) -> Links:

@@ -12,7 +12,6 @@ def journey(desk):
 
     yield from desk.run(panel)
     desk.found["rejects"] = panel.results.tables["REJECTS"].columns[1].values
-    yield from desk.shot("tally-imported")
 
     panel.next_button.click()
     yield from desk.run(panel)
@@ -37,7 +36,7 @@ def journey(desk):
     dialog = panel.form.editors["CONDITIONS"].open()
     for line, text in zip(dialog.pages.widget(0).fields, ["Oak", "Species = 'oak'", "", "", "0"]):
         line.setText(text)
-    yield from desk.shot("tally-conditions", dialog)
+    yield
     dialog.accept()
     yield from desk.run(panel)
     assert panel.answer.text.text().splitlines()[1].startswith("Oak: About")

@@ -17,4 +17,6 @@ def test_the_demo_goes_from_a_tally_sheet_to_an_estimate(tmp_path):
     assert estimates["ci_low"][ht] < (demo_stand().species == RARE).sum() < estimates["ci_high"][ht]
     saved = read_table(tmp_path / "estimates.xlsx").column("estimate").values
     assert saved == pytest.approx(estimates["estimate"])
-    assert "One tree in two places" in (tmp_path / "report.html").read_text("utf-8")
+    report = (tmp_path / "report.html").read_text("utf-8")
+    assert "One tree in two places" in report
+    assert "rejected when “Tallied trees” was imported: 1." in report

@@ -132,6 +132,12 @@ def test_under_gps_error_the_map_joins_no_networks_that_the_crew_kept_apart(esti
     assert {check for check, *_ in found(result)} == {"near_network", "position_gap"}
 
 
+def test_networks_stay_apart_even_where_no_shared_tree_shows_the_gps_error(estimate):
+    result = estimate(["A,1,90,4.5,oak,", "B,2,270,4.5,oak,"], BY_NETWORK="memory:")
+    assert [row["trees"] for row in result.rows("BY_NETWORK")] == ["1", "2"]
+    assert found(result) == {("near_network", "A", 1)}
+
+
 def test_rows_of_points_that_are_not_in_the_layer_are_left_out_with_a_warning(estimate):
     others = make_layer([POINTS[0], {"id": "D", "x": 70, "y": 70}, POINTS[2]])
     result = estimate(["A,1,0,1,oak,", "B,2,0,1,oak,"], POINTS=others)

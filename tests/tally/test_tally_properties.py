@@ -1,0 +1,94 @@
+"""On random stands, with repeated stems and points, a tally answers as its map does."""
+
+import numpy as np
+import pytest
+from qgis.core import QgsProcessingException
+from support import make_layer, make_stand
+from tally_cases import figures, write_tally
+
+# Where a stand of 100 by 100 lies, and the size of its steps in the CRS's units.
+PLACES = {
+    "": (0, 0, 1, 1),
+    "EPSG:32632": (650_000, 5_300_000, 1, 1),
+    "EPSG:4326": (11.5, 48, 1.3e-5, 0.9e-5),
+    "EPSG:3857": (1_280_000, 6_100_000, 1.5, 1.5),
+    "EPSG:2263": (1_000_000, 200_000, 3.3, 3.3),
+}
+DESIGNS = {
+    "estimateadaptive": {"BAF": 2, "DBH_FIELD": "dbh", "SEARCH_RADIUS": 7},
+    "estimateexpansion": {"PLOT_RADIUS": 5, "SIZE_FACTOR": 3, "CRITICAL_VALUE": 2},
+}
+
+
+def random_site(seed, crs):
+    rng, (east, north, dx, dy) = np.random.RandomState(seed), PLACES[crs]
+
+    def rows(count, repeats):
+        xy = rng.uniform(0, 100, (count, 2))
+        xy[:repeats] = xy[-repeats:]
+        return [{"id": n, "x": east + x * dx, "y": north + y * dy} for n, (x, y) in enumerate(xy)]
+
+    trees = [
+        {**t, "dbh": int(rng.choice([15, 30])), "ill": int(rng.rand() < 0.7)} for t in rows(150, 15)
+    ]
+    corners = ((0, 0), (100, 0), (100, 100), (0, 100), (0, 0))
+    ring = ",".join(f"{east + x * dx!r} {north + y * dy!r}" for x, y in corners)
+    return {
+        "TREES": make_layer(trees, crs=crs),
+        "POINTS": make_layer(rows(25, 2), crs=crs),
+        "STAND": make_stand(f"POLYGON(({ring}))", crs),
+        "ID_FIELD": "id",
+        "POINTS_ID_FIELD": "id",
+        "CONDITION": "ill",
+    }
+
+
+def sheet_rows(run, site, estimator):
+    design = 1 + list(DESIGNS).index(estimator)
+    recorded = run("cruise", DESIGN=design, **site, **DESIGNS[estimator]).rows()
+    kept = ("point_id", "tree_id", "azimuth", "distance", "dbh", "ill")
+    return [{name: row[name] for name in kept} for row in recorded]
+
+
+def from_rows(run, site, estimator, path, rows, **values):
+    trees = run("importtrees", FILE=write_tally(path, rows), POINTS=site["POINTS"])
+    chosen = {**site, "TREES": trees.layer(), "ID_FIELD": "tree_id", **DESIGNS[estimator]}
+    return run(estimator, **{**chosen, **values})
+
+
+@pytest.mark.parametrize("estimator", DESIGNS)
+@pytest.mark.parametrize(("seed", "crs"), list(enumerate(PLACES)))
+def test_a_shuffled_tally_in_any_crs_gives_the_maps_estimates(run, tmp_path, estimator, seed, crs):
+    site = random_site(seed, crs)
+    rows = sheet_rows(run, site, estimator)
+    np.random.RandomState(seed).shuffle(rows)
+    ours = from_rows(run, site, estimator, tmp_path / "t.csv", rows, VALUE="dbh")
+    whole = run(estimator, **site, **DESIGNS[estimator], VALUE="dbh")
+    assert figures(ours) == pytest.approx(figures(whole), rel=1e-4)
+    assert ours["WARNINGS"] == whole["WARNINGS"]
+
+
+@pytest.mark.parametrize("estimator", DESIGNS)
+def test_a_sheet_that_lists_each_tree_only_once_is_read_as_a_map(run, tmp_path, estimator):
+    site = random_site(9, "")
+    once = {row["tree_id"]: row for row in sheet_rows(run, site, estimator)}
+    ours = from_rows(run, site, estimator, tmp_path / "t.csv", list(once.values()))
+    assert figures(ours) == pytest.approx(figures(run(estimator, **site, **DESIGNS[estimator])))
+    assert "was not recorded there. It counts." in ours["WARNINGS"]
+
+
+@pytest.mark.parametrize("estimator", DESIGNS)
+def test_a_spoilt_tally_gives_an_estimate_or_a_clear_error(run, tmp_path, estimator):
+    site, rng = random_site(5, ""), np.random.RandomState(5)
+    sound, estimated = sheet_rows(run, site, estimator), 0
+    for _ in range(25):
+        rows = [dict(sound[at]) for at in rng.randint(len(sound), size=rng.choice([1, 3, 60]))]
+        for row in rows[::3]:
+            row[rng.choice(list(row))] = rng.choice(["", "0", "1", "7", "-1", "x", "1e30", "90"])
+        try:
+            options = {"LEAVE_OUT": True, "GROUP_BY": "ill", "FINDINGS": "memory:"}
+            result = from_rows(run, site, estimator, tmp_path / "t.csv", rows, **options)
+        except QgsProcessingException:
+            continue
+        estimated += all(row["estimate"] is None or row["estimate"] >= 0 for row in result.rows())
+    assert estimated > 12
