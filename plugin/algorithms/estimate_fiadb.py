@@ -76,7 +76,7 @@ class EstimateFiadb(Algorithm):
             ),
             parameters.choice(
                 "PER",
-                tr("Result"),
+                tr("Give as"),
                 tr("A total, or its ratio to an estimated area or number of trees."),
                 [tr("Total"), tr("Per acre"), tr("Per tree")],
             ),

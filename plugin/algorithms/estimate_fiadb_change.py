@@ -81,7 +81,7 @@ class EstimateFiadbChange(Algorithm):
             ),
             parameters.choice(
                 "PER",
-                tr("Result"),
+                tr("Give as"),
                 tr("A total, or its ratio to an estimated area."),
                 [tr("Total"), tr("Per acre")],
             ),

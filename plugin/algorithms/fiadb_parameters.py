@@ -39,12 +39,12 @@ def evaluation() -> Parameter:
 
 
 def domain(tip: str) -> Parameter:
-    return parameters.expression("DOMAIN", tr("Only where"), tip, placeholder=tr("no filter"))
+    return parameters.expression("DOMAIN", tr("Domain"), tip, placeholder=tr("no filter"))
 
 
 def per_domain(tip: str, shown: Sequence[int]) -> Parameter:
     return parameters.expression(
-        "PER_DOMAIN", tr("Denominator"), tip, when=[{"PER": shown}], placeholder=tr("the usual one")
+        "PER_DOMAIN", tr("Divide by"), tip, when=[{"PER": shown}], placeholder=tr("the usual one")
     )
 
 
