@@ -8,6 +8,7 @@ from html import escape
 import pytest
 from qgis.core import QgsProcessingException
 from support import make_layer, make_stand
+from tally_cases import import_file
 
 PLOT = math.pi * 25
 POINTS = [
@@ -190,3 +191,24 @@ def test_exported_tables_hold_no_formula(estimate, tmp_path):
     with zipfile.ZipFile(tmp_path / "e.xlsx") as book:
         assert b"<f>" not in book.read("xl/worksheets/sheet1.xml")
         assert b">=1+1</t>" in book.read("xl/sharedStrings.xml").replace(b"&#61;", b"=")
+
+
+def test_a_tree_across_a_boundary_does_not_count_for_its_points_stratum(estimate):
+    halves = {"west": (0, 22), "east": (22, 100)}
+    stands = [
+        {"part": name, "wkt": f"POLYGON(({a} 0,{b} 0,{b} 100,{a} 100,{a} 0))"}
+        for name, (a, b) in halves.items()
+    ]
+    strata = {"STAND": make_layer(stands, "Polygon"), "STRATUM_FIELD": "part"}
+    result = estimate(["A,1,90,4,oak,"], **strata)
+    assert found(result) == {("other_stratum", "A", 1)}
+    assert result.rows()[-3]["estimate"] == 0
+
+
+def test_a_mark_found_by_its_name_is_set_aside_under_another_design(run, data):
+    trees = import_file(run, data, "tally-clean.csv")
+    chosen = {"TREES": trees.layer(), "POINTS": trees.layer("CENTRES"), "STAND_AREA": 1}
+    chosen.update(RULE=1, PLOT_RADIUS=2, SEARCH_RADIUS=11)
+    result = run("estimateadaptive", **chosen)
+    assert "were not used" in result["WARNINGS"]
+    assert result.rows() == run("estimateadaptive", **chosen, FIND_MARK=False).rows()

@@ -68,3 +68,14 @@ def test_a_reopened_project_asks_for_the_import_again(panel, qtbot, tmp_path):
     qtbot.waitUntil(lambda: panel.form.layer("TREES") is not None)
     panel.run_button.click()
     assert panel.tool.algorithm == "importtrees"
+
+
+def test_expanded_plots_list_their_findings_in_the_panel(panel, qtbot):
+    panel.demo_button.click()
+    qtbot.waitUntil(lambda: panel.preview is not None, timeout=20_000)
+    finish(panel, qtbot)
+    panel.choose("estimateexpansion")
+    panel.form.set("PLOT_RADIUS", 4)
+    panel.form.set("SIZE_FACTOR", 2)
+    assert finish(panel, qtbot) is not None
+    assert any("had to be mapped up to" in entry.tip for entry in panel.findings.entries)
