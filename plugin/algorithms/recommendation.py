@@ -18,6 +18,7 @@ from ..sampling.probe import Probe
 from ..text import number, tr
 from .crew_instruction import FieldDesign, add_instruction
 from .job import Job
+from .plan_parameters import read_costs
 from .stem_map import StemMap
 
 _FEW_POINTS = 10
@@ -112,9 +113,9 @@ def present(job: Job, comparison: Comparison, remarks: Sequence[str] = ()) -> No
     verdict = comparison.verdict()
     for line in [*verdict, *remarks]:
         job.note(line)
-    if comparison.advice and comparison.advice.recommended.points < _FEW_POINTS:
-        job.warn(tr("So few points give only a rough interval. Consider ten at least."))
-    if not comparison.advice and job.wants("RECOMMENDATION"):
+    if comparison.advice:
+        _check_plan(job, comparison.stems, comparison.advice.recommended)
+    elif job.wants("RECOMMENDATION"):
         job.note(tr("Give a target sampling error or a budget to get a recommendation."))
     plans = _plans(comparison)
     job.output("OUTPUT", comparison.table)
@@ -122,6 +123,20 @@ def present(job: Job, comparison: Comparison, remarks: Sequence[str] = ()) -> No
     job.keep(comparison)
     if job.wants("REPORT"):
         job.output_report(_report(job, comparison, verdict, plans))
+
+
+def _check_plan(job: Job, stems: StemMap, plan: Plan) -> None:
+    if plan.points < _FEW_POINTS:
+        job.warn(tr("So few points give only a rough interval. Consider ten at least."))
+    costs = read_costs(job)
+    hours = (costs.measured * len(stems.population) + costs.examined * len(stems.others)) / 60
+    if len(stems.others) and hours < plan.hours:
+        job.note(
+            tr(
+                "Going through every tree of this map once would take {hours} hours, plus the "
+                "walking. If this stand is all that you survey, consider a full count."
+            ).format(hours=number(hours, 3))
+        )
 
 
 def _plans(comparison: Comparison) -> Table:

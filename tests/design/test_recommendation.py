@@ -125,6 +125,14 @@ def test_adapting_does_not_pay_where_trees_are_not_clustered(search):
     assert "Adapting does not pay" in result["SUMMARY"]
 
 
+def test_a_full_count_is_mentioned_only_where_it_is_cheaper(search):
+    rare = int((demo_stand().species == RARE).sum())
+    hours = (2 * rare + 0.5 * (len(demo_stand().species) - rare)) / 60
+    dear, cheap = (search(BUDGET_HOURS=h * hours, SEARCH_RADII="12")["SUMMARY"] for h in (2, 0.9))
+    assert f"would take {hours:.3g} hours" in dear
+    assert "full count" not in cheap
+
+
 def test_a_target_beyond_the_budget_gives_way_to_it(search):
     result = search(TARGET_ERROR=5, BUDGET_HOURS=10, SEARCH_RADII="12")
     assert plans_of(result)["recommended"]["hours"] <= 10
