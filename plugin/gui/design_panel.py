@@ -7,10 +7,9 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProject
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QFileDialog, QLabel, QToolButton, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QLabel, QToolButton, QVBoxLayout, QWidget
 
 from ..algorithms.generate_stand import TARGET
 from ..algorithms.recommendation import Comparison
@@ -22,6 +21,7 @@ from .chart_view import ChartView
 from .live_networks import LiveNetworks
 from .panel import Panel, Tool
 from .point_tool import PointTool
+from .results import ask_where_to_save
 from .runner import Outcome, Runner, algorithm
 
 _ADVICE = ("RECOMMENDATION", "OUTPUT")
@@ -202,13 +202,8 @@ class DesignPanel(Panel):
         self.choose(tool.algorithm)
 
     def _ask_for_gpx(self) -> None:
-        home = QgsProject.instance().homePath()
-        dialog = QFileDialog(self, tr("Export"), home, "GPX (*.gpx)")
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setDefaultSuffix("gpx")
-        if dialog.exec():
-            self.save_gpx(Path(dialog.selectedFiles()[0]))
-        dialog.deleteLater()
+        if path := ask_where_to_save(self, "GPX (*.gpx)"):
+            self.save_gpx(path)
 
     def save_gpx(self, path: Path) -> None:
         assert self.outcome is not None  # nosec B101

@@ -90,13 +90,8 @@ class Results(QTabWidget):
             )
 
     def _ask(self, name: str, formats: str) -> None:
-        dialog = QFileDialog(self, tr("Export"), QgsProject.instance().homePath(), formats)
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.filterSelected.connect(lambda kind: dialog.setDefaultSuffix(_ending(kind)))
-        dialog.setDefaultSuffix(_ending(formats))
-        if dialog.exec():
-            self.export(name, Path(dialog.selectedFiles()[0]))
-        dialog.deleteLater()
+        if path := ask_where_to_save(self, formats):
+            self.export(name, path)
 
     def export(self, name: str, path: Path) -> None:
         """Save a table by its output's name, or `REPORT`."""
@@ -110,6 +105,17 @@ class Results(QTabWidget):
             self.failed.emit(str(error))
         else:
             self.saved.emit(tr("Saved “{path}”.").format(path=path))
+
+
+def ask_where_to_save(parent: QWidget, formats: str) -> Path | None:
+    """A name typed without an ending gets that of the chosen format."""
+    dialog = QFileDialog(parent, tr("Export"), QgsProject.instance().homePath(), formats)
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.filterSelected.connect(lambda kind: dialog.setDefaultSuffix(_ending(kind)))
+    dialog.setDefaultSuffix(_ending(formats))
+    path = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
+    dialog.deleteLater()
+    return path
 
 
 def _ending(file_filter: str) -> str:

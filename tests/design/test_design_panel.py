@@ -1,5 +1,7 @@
 import pytest
 from qgis.core import QgsProject
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QFileDialog, QLineEdit
 
 
 @pytest.fixture
@@ -47,6 +49,20 @@ def test_the_map_tool_goes_with_the_comparison(panel, dock, qtbot, ending):
         panel.release()
     assert canvas.mapTool() is None
     assert not panel.try_button.isChecked()
+
+
+def test_the_gpx_button_saves_the_planned_points(panel, qtbot, tmp_path):
+    def answer():
+        dialog = panel.findChild(QFileDialog)
+        dialog.findChild(QLineEdit).setText(str(tmp_path / "points"))
+        dialog.accept()
+
+    panel.choose("layoutpoints")
+    finish(qtbot, panel)
+    QTimer.singleShot(0, answer)
+    panel.gpx_button.click()
+    qtbot.waitUntil(lambda: not panel.exporter.busy, timeout=60_000)
+    assert (tmp_path / "points.gpx").read_text().count("<wpt") == 60
 
 
 def test_a_tiled_stand_goes_on_to_a_comparison(panel, qtbot):
