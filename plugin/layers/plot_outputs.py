@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from typing import Any
 
 from ..progress import SILENT, Progress
@@ -23,9 +24,11 @@ PlotShares = tuple[str, Proportion, bool]
 """A plot's id, one of its conditions, and whether its areas are trusted."""
 
 
-def _columns(heads: Heads, rows: Sequence[Sequence[Any]]) -> list[Column]:
+def _columns(heads: Heads, rows: Iterable[Sequence[Any]]) -> list[Column]:
+    """Rows are not kept: so many small objects would keep the garbage collector busy."""
+    cells = list(chain.from_iterable(rows))
     return [
-        Column(name, label, [row[index] for row in rows], kind)
+        Column(name, label, cells[index :: len(heads)], kind)
         for index, (name, label, kind) in enumerate(heads)
     ]
 
@@ -101,7 +104,7 @@ class PlotOutputs:
             (n, c, piece) for n, plot in self._each() for c in plot.circles for piece in c.pieces
         ]
         area = self.season.protocol.layout.area
-        rows = [
+        rows = (
             (
                 self._plot_id(n),
                 c.subplot,
@@ -111,7 +114,7 @@ class PlotOutputs:
                 p.share,
             )
             for n, c, p in pieces
-        ]
+        )
         heads = [
             *self._heads(),
             ("area", f"{tr('Area')} ({self.units.label('area')})", float),
@@ -126,10 +129,10 @@ class PlotOutputs:
 
     def _lines(self) -> Table:
         lines = [(n, c, b) for n, plot in self._each() for c in plot.circles for b in c.boundaries]
-        rows = [
+        rows = (
             (self._plot_id(n), c.subplot, c.plot_type, b.row.condition, b.switched)
             for n, c, b in lines
-        ]
+        )
         heads = [*self._heads(), ("switched", tr("Azimuths switched"), int)]
         paths = [(n, [c.place(point) for point in b.fragment.path]) for n, c, b in lines]
         geometries = plot_lines(paths, self.season.frames)
@@ -138,18 +141,19 @@ class PlotOutputs:
         )
 
     def _trees(self) -> Table:
-        trees = [(n, tree) for n, plot in self._each() for tree in plot.trees]
-        rows = [
+        rows = (
             (
-                self._plot_id(n),
+                plot.record.plot_id,
                 t.subplot,
                 t.plot_type,
                 t.row.condition,
                 t.mapped_condition,
                 t.row.tree_id,
             )
-            for n, t in trees
-        ]
+            for _, plot in self._each()
+            for t in plot.trees
+        )
+        places = ((n, tree.place) for n, plot in self.plots.items() for tree in plot.trees)
         heads = [
             *self._heads(),
             ("mapped_condition", tr("Mapped condition"), condition_kind(self.season.colours)),
@@ -158,14 +162,14 @@ class PlotOutputs:
         return Table(
             tr("Mapped trees"),
             _columns(heads, rows),
-            plot_points([(n, tree.place) for n, tree in trees], self.season.frames),
+            plot_points(places, self.season.frames),
             plot_styles.trees_style(self.season.colours),
         )
 
     def _findings(self) -> Table:
         accepted = self.season.accepted
         found = worst_first(self.plots, accepted)
-        rows = [
+        rows = (
             (
                 f.plot_id,
                 f.subplot,
@@ -178,7 +182,7 @@ class PlotOutputs:
                 int(f.key in accepted),
             )
             for _, f in found
-        ]
+        )
         heads = [
             *self._heads()[:2],
             ("tree_id", tr("Tree"), str),

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import struct
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 
 import numpy as np
@@ -52,10 +52,10 @@ def _shape(circle: Circle, piece: Piece) -> list[list[list[Edge]]]:
     ]
 
 
-def plot_points(places: Sequence[tuple[int, complex | None]], frames: PlotFrames) -> Geometries:
-    plots = np.array([plot for plot, _ in places], int)
-    local = np.array([NOWHERE if place is None else place for _, place in places], complex)
-    return layer_points(frames.to_layer(plots, local), frames.crs)
+def plot_points(places: Iterable[tuple[int, complex | None]], frames: PlotFrames) -> Geometries:
+    known = ((plot, NOWHERE if place is None else place) for plot, place in places)
+    points = np.fromiter(known, [("plot", int), ("place", complex)])
+    return layer_points(frames.to_layer(points["plot"], points["place"]), frames.crs)
 
 
 def plot_lines(paths: Sequence[tuple[int, Sequence[complex]]], frames: PlotFrames) -> Geometries:

@@ -66,8 +66,8 @@ class Register:
         """File the table's rows under their plots. Gives the number of strays left out."""
         records: dict[Any, PlotRecord | None] = {}
         skipped = 0
-        rows = list(reader.rows(table, source, progress.part(0, 0.8)))
-        for plot_id, row in progress.part(0.8, 1).over(rows, 5000):
+        rows = reader.rows(table, source, progress.part(0, 0.8))
+        for _, (plot_id, row) in zip(progress.part(0.8, 1).over(range(len(source)), 5000), rows):
             if plot_id not in records:
                 wanted = strays or self.number(plot_id) is not None
                 records[plot_id] = self.enter(plot_id) if wanted else None
@@ -75,6 +75,7 @@ class Register:
                 skipped += 1
             else:
                 record.rows(type(row)).append(row)
+        source.forget()
         return skipped
 
     def centres(self, positions: Array) -> Array:

@@ -83,6 +83,10 @@ class Source:
             features.append(feature)
         return features
 
+    def forget(self) -> None:
+        """Free the features once they are read. They are fetched again if they are needed."""
+        vars(self).pop("features", None)
+
     def __len__(self) -> int:
         return len(self.features)
 

@@ -11,7 +11,7 @@ from qgis.core import (
     QgsProject,
 )
 from shapely.geometry import Point, box
-from support import make_layer
+from support import make_layer, make_table
 
 from forest_sampler.plugin.demo import season
 from forest_sampler.plugin.layers.files import save
@@ -115,3 +115,19 @@ def test_random_clusters_are_unbiased_and_their_variance_is_right(run):
     errors, variances = np.array(scores).transpose(2, 0, 1)
     assert (np.abs(errors.mean(axis=0)) < 3 * np.sqrt(variances.mean(axis=0) / runs)).all()
     assert errors.var(axis=0) == pytest.approx(variances.mean(axis=0), rel=0.5)
+
+
+def test_the_inventory_estimators_read_the_proportions(run):
+    halves = conditions((1, box(-999, -999, 999, 125)), (2, box(-999, 125, 999, 999)))
+    centres = plots((0, 0), (0, 500), (0, -500))
+    shares = run("overlayplots", PLOTS=centres, **halves)
+    listed = [{"plot_id": p, "condition": c} for p, c in ((1, 1), (1, 2), (2, 2), (3, 1))]
+    found = run(
+        "estimateinventoryarea",
+        PLOTS=make_table([{"plot_id": n} for n in (1, 2, 3)]),
+        CONDITIONS=make_table(listed),
+        SHARES=shares.layer(),
+        TOTAL_AREA=300,
+        GROUP_BY="condition",
+    )
+    assert found.by("condition")[2]["estimate"] == pytest.approx(100 + 25 * segment(24, 5))

@@ -6,10 +6,10 @@ import math
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from ...geometry.fragments import Fragment, distance_to_segment
-from ...geometry.subdivision import Face, Part, dissolve, subdivide
+from ...geometry.subdivision import RIM, Face, Part, dissolve, subdivide
 from .layout import PlotType
 from .records import BoundaryRow, Condition, condition_order
 
@@ -34,6 +34,12 @@ class Piece:
     parts: Sequence[Part]
 
 
+@lru_cache(maxsize=256)
+def _whole(condition: Condition) -> tuple[Piece]:
+    """Most circles have no boundary. They share one shape, which spares time and memory."""
+    return (Piece(condition, 1.0, [[RIM]]),)
+
+
 @dataclass(frozen=True)
 class Circle:
     """`complete` is false where a boundary had to be left out."""
@@ -51,8 +57,12 @@ class Circle:
         faces = subdivide([boundary.fragment for boundary in self.boundaries])
         return [face for face in faces if face.share > SLIVER]
 
+    @property
+    def pieces(self) -> Sequence[Piece]:
+        return self._split if self.boundaries else _whole(self.centre_condition)
+
     @cached_property
-    def pieces(self) -> list[Piece]:
+    def _split(self) -> list[Piece]:
         faces: dict[Condition, list[Face]] = defaultdict(list)
         for face in self.faces:
             faces[self._condition(sorted(face.fragments))].append(face)
@@ -66,6 +76,8 @@ class Circle:
         return self.centre + self.radius * point
 
     def condition_at(self, place: complex) -> Condition:
+        if not self.boundaries:
+            return self.centre_condition
         point = (place - self.centre) / self.radius
         return self._condition(
             [i for i, boundary in enumerate(self.boundaries) if boundary.fragment.holds(point)]
