@@ -5,8 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from pathlib import Path
 
-from qgis.core import QgsProject
-from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QToolButton
+from qgis.PyQt.QtWidgets import QMenu, QToolButton
 
 from ..algorithms.map_plots import OUTPUTS
 from ..algorithms.season_algorithm import summary
@@ -18,6 +17,7 @@ from .live_season import LiveSeason
 from .panel import Panel, Tool
 from .plot_actions import PlotActions
 from .plot_review import PlotReview
+from .results import ask_where_to_save
 from .runner import Outcome, Runner
 
 MAP_PLOTS = Tool("mapplots", OUTPUTS)
@@ -148,14 +148,8 @@ class PlotsPanel(Panel):
         self._stop_watching()
 
     def _ask_for_sheets(self, only_findings: bool) -> None:
-        dialog = QFileDialog(
-            self, tr("Plot sheets"), QgsProject.instance().homePath(), "PDF (*.pdf)"
-        )
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setDefaultSuffix("pdf")
-        if dialog.exec():
-            self.export_sheets(Path(dialog.selectedFiles()[0]), only_findings)
-        dialog.deleteLater()
+        if path := ask_where_to_save(self, "PDF (*.pdf)"):
+            self.export_sheets(path, only_findings)
 
     def export_sheets(self, path: Path, only_findings: bool) -> None:
         """With the corrections as they stand, saved or not."""
