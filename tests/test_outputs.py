@@ -55,6 +55,13 @@ def test_one_failing_output_keeps_the_others_from_replacing_anything(run, trees,
     assert [(file, file.read_text()) for file in tmp_path.iterdir()] == [(good, "last year's")]
 
 
+def test_a_table_saved_as_a_shapefile_opens(run, trees, tmp_path):
+    inputs = {"TREES": trees, "POINTS": trees, "STAND_AREA": 1, "SEARCH_RADIUS": 1, **PLOTS}
+    assert (
+        len(run("estimateadaptive", **inputs, OUTPUT=str(tmp_path / "estimates.shp")).rows()) == 6
+    )
+
+
 def test_an_input_is_never_overwritten(run, trees, tmp_path):
     path = str(tmp_path / "trees.gpkg")
     inputs = {**PLOTS, "SEARCH_RADIUS": 10, "NETWORK_TREES": path}

@@ -10,8 +10,7 @@ from itertools import product
 import numpy as np
 
 from ..errors import InputError
-from ..geometry.arrangement import MOST_PAIRS, check_pairs
-from ..geometry.discs import Discs
+from ..geometry.discs import MOST_PAIRS, Discs, check_pairs
 from ..geometry.unions import union_areas
 from ..layers.table import Column, Table
 from ..sampling.exact_plots import (

@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError
-from ..geometry.arrangement import MOST_PAIRS, Arrangement, check_pairs
-from ..geometry.discs import Discs
+from ..geometry.arrangement import Arrangement
+from ..geometry.discs import MOST_PAIRS, Discs, check_pairs
 from ..layers.table import Column, Table
 from ..sampling.exact_plots import cv_percent, expected_trees, ordinary_plots
 from ..sampling.planning import Advice, Plan, advise

@@ -17,7 +17,6 @@ from .parameters import Parameter
 from .stem_map import StemMap
 
 MOST_DESIGNS = 1000
-_LARGEST_VALUE = 1e50  # a Monte Carlo error takes its fourth power
 _SIZE = re.compile(r"([0-9.,]+(?:e-?[0-9]+)?)(?:/([0-9.,]+))?(.*)")
 _LENGTHS = {"m": 1.0, "ft": FOOT, "feet": FOOT}
 _AREAS = {
@@ -88,10 +87,6 @@ def population_of(job: Job, stems: StemMap) -> Population:
                 "No tree of layer “{layer}” is in the domain, so there is nothing to compare."
             ).format(layer=stems.source.name)
         )
-    huge = stems.rows[abs(stems.population.value) > _LARGEST_VALUE]
-    if len(huge):
-        problem = tr("The value is too large to calculate with.")
-        raise stems.source.fault(huge, problem, tr("Correct the expression or the data."))
     job.note(
         tr("Trees in the domain: {count}. The true total is {total}.").format(
             count=number(len(stems.population)), total=number(stems.population.total)

@@ -45,7 +45,7 @@ class EstimateAdaptive(Algorithm):
                 "searched on around every tree that met the condition.\n\nThe trees may be a whole "
                 "stem map, or only those that the crew recorded. Horvitz–Thompson is usually the "
                 "most precise total; choose the estimator before you see the results. The interval "
-                "of the adaptive mean rests on the jackknife, which errs on the safe side."
+                "of the adaptive mean rests on the jackknife; with few trees it is too narrow."
             ),
             "Roesch 1993 (4–16); Roesch 1994",
         )

@@ -138,6 +138,8 @@ class Outputs:
         self, name: str, result: Result, staging: Staging, progress: Progress, places: dict
     ) -> None:
         path = self._targets[name]
+        if path and isinstance(result, Table) and not result.geometries and path.suffix == ".shp":
+            path = path.with_suffix(".dbf")  # all that a shapefile without shapes consists of
         if path is not None:
             places[name] = str(path)
             if isinstance(result, Table):

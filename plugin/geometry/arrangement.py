@@ -13,28 +13,15 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Array, offsets
-from ..errors import InputError
 from ..progress import SILENT, Progress
-from ..text import number, tr
-from .discs import NO_PAIRS, DiscIndex, Discs, spatial_order
+from .discs import NO_PAIRS, DiscIndex, Discs, check_pairs, spatial_order
 from .rings import JOIN, Edges, snapped
 from .spans import Cover, Spans
 from .stand import Stand
 
 TOUCH = 1e-8  # metres: closer than this to tangent is tangent
 TURN = 2 * np.pi
-MOST_PAIRS = 100_000_000
 _BLOCK_PAIRS = 50_000
-
-
-def check_pairs(pairs: float, limit: float = MOST_PAIRS) -> None:
-    if pairs > limit:
-        raise InputError(
-            tr(
-                "The circles overlap about {count} times, and the limit is {limit}. Narrow the "
-                "domain, use a part of the stand, or choose smaller plots or a larger BAF."
-            ).format(count=number(float(f"{pairs:.2g}")), limit=number(limit))
-        )
 
 
 @dataclass(frozen=True)

@@ -9,10 +9,24 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Array
+from ..errors import InputError
+from ..text import number, tr
 
 # A distance that passes a radius by no more than this is still inside it.
 REACH_TOLERANCE = 1e-6
+MOST_PAIRS = 100_000_000
+MOST_PAIRS_HELD = 10_000_000  # where all of them are in memory at once
 NO_PAIRS: tuple[Array, Array] = (np.zeros(0, np.int64), np.zeros(0, np.int64))
+
+
+def check_pairs(pairs: float, limit: float = MOST_PAIRS) -> None:
+    if pairs > limit:
+        raise InputError(
+            tr(
+                "The circles overlap about {count} times, and the limit is {limit}. Narrow the "
+                "domain, use a part of the stand, or choose smaller plots or a larger BAF."
+            ).format(count=number(float(f"{pairs:.2g}")), limit=number(limit))
+        )
 
 
 def xy(points: Array) -> Array:
@@ -50,8 +64,15 @@ class Discs:
     def index(self) -> DiscIndex:
         return DiscIndex(self)
 
+    def meeting(self, others: Discs) -> float:
+        """About how many of these discs each of the others meets, from a sample of them."""
+        sample = others[:: max(1, len(others) // 64)]
+        return len(self.index.touching(sample, REACH_TOLERANCE)[0]) / max(len(sample), 1)
+
     def covering(self, points: Array) -> tuple[Array, Array]:
         """Pairs (point, disc) with the point in the disc, sorted by point and then by disc."""
+        if len(points) * len(self) > MOST_PAIRS_HELD:
+            check_pairs(len(points) * self.meeting(Discs.equal(points, 0)), MOST_PAIRS_HELD)
         point, disc = self.index.touching(Discs.equal(points, 0), REACH_TOLERANCE)
         order = np.lexsort((disc, point))
         return point[order], disc[order]

@@ -11,7 +11,7 @@ from shapely.geometry import MultiPolygon, Polygon
 from shapely.geometry.polygon import orient
 
 from ..arrays import Array, ranges
-from .discs import Discs
+from .discs import MOST_PAIRS_HELD, Discs, check_pairs
 
 if hasattr(shapely, "contains_xy"):
     _contains = shapely.contains_xy
@@ -68,9 +68,11 @@ class Stand:
         """Pairs (disc, edge) that meet, or are no more than `margin` apart."""
         edge_of, stretches = self._stretches
         found = [np.zeros(0, np.int64)]
-        for first in range(0, len(discs), 5000):
-            disc, stretch = stretches.index.touching(discs[first : first + 5000], 2 * margin)
+        step = max(1, 5_000_000 // len(stretches))
+        for first in range(0, len(discs), step):
+            disc, stretch = stretches.index.touching(discs[first : first + step], 2 * margin)
             found.append(np.unique((disc + first) * len(self.start) + edge_of[stretch]))
+            check_pairs(sum(map(len, found)), MOST_PAIRS_HELD)
         disc, edge = np.divmod(np.concatenate(found), len(self.start))
         run, offset = (self.end - self.start)[edge], discs.centre[disc] - self.start[edge]
         gap = np.abs(offset - np.clip((offset / run).real, 0, 1) * run)

@@ -108,15 +108,17 @@ def hide_results(keys: Iterable[str]) -> None:
 
 
 def zoom_to(canvas: QgsMapCanvas, layers: Iterable[QgsMapLayer]) -> None:
-    extent, crs = QgsRectangle(), canvas.mapSettings().destinationCrs()
-    extent.setMinimal()
+    boxes, crs = [], canvas.mapSettings().destinationCrs()
     for layer in layers:
         if layer.isSpatial() and not layer.extent().isNull():
             transform = QgsCoordinateTransform(layer.crs(), crs, QgsProject.instance())
             try:
-                extent.combineExtentWith(transform.transformBoundingBox(layer.extent()))
+                boxes.append(transform.transformBoundingBox(layer.extent()))
             except QgsCsException:
                 continue
+    extent = boxes[0] if boxes else QgsRectangle()
+    for box in boxes:
+        extent.combineExtentWith(box)
     if not extent.isEmpty():
         extent.scale(1.08)
         canvas.setExtent(extent)

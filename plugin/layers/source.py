@@ -16,6 +16,7 @@ from qgis.core import (
     QgsExpressionContextUtils,
     QgsFeature,
     QgsFeatureRequest,
+    QgsFields,
     QgsGeometry,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
@@ -32,6 +33,7 @@ from .frame import NOWHERE
 
 REJECTED_ROWS = "forest_sampler/rejected_rows"  # a layer's property, set by the import
 _SHAPEFILE_NAME = 10
+_LARGEST_VALUE = 1e50  # a Monte Carlo error takes its fourth power
 _PADDED_CODE = re.compile(r"\s*0[0-9]")
 
 
@@ -108,11 +110,14 @@ class Source:
 
     def _find(self, field: str) -> int:
         """Letter case does not matter, nor a space for an underscore, nor a shapefile's cut."""
+        names = [name.casefold().replace("_", " ") for name in self.fields.names()]
+        wanted = field.casefold().replace("_", " ")
+        # Where a shapefile cut two names alike it numbered the second, and either may be meant.
+        cut = wanted if f"{wanted[: _SHAPEFILE_NAME - 2]} 1" in names else wanted[:_SHAPEFILE_NAME]
         index = self.fields.lookupField(field)
-        index = index if index >= 0 else self.fields.lookupField(field[:_SHAPEFILE_NAME])
-        spaced = [name.casefold().replace("_", " ") for name in [*self.fields.names(), field]]
-        first = spaced.index(spaced[-1])
-        return index if index >= 0 or first == self.fields.count() else first
+        return (
+            index if index >= 0 else next((names.index(n) for n in (wanted, cut) if n in names), -1)
+        )
 
     def column(self, field: str) -> list[Any]:
         index = self.index(field)
@@ -179,7 +184,7 @@ class Source:
             if name != QgsFeatureRequest.ALL_ATTRIBUTES
         ]
         for name in used:
-            if self.fields.lookupField(name) < 0:
+            if not self.has(name):
                 raise InputError(
                     tr(
                         "{role}: layer “{layer}” has no field “{field}”. Put text in single "
@@ -190,7 +195,11 @@ class Source:
                 )
         retyped = {self.index(n): v for n in used if (v := self._numbers_in_text(n)) is not None}
         context = QgsExpressionContext(self._scopes)
-        context.setFields(self.fields)
+        fields = QgsFields(self.fields)
+        for name in used:
+            if fields.lookupField(name) < 0:
+                fields.rename(self.index(name), name)
+        context.setFields(fields)
         expression.prepare(context)
         values = []
         for row in self.each(range(len(self)) if rows is None else [int(row) for row in rows]):
@@ -208,7 +217,13 @@ class Source:
 
     def evaluate_numbers(self, text: str, role: str, rows: Sequence[int] | None = None) -> Array:
         """NaN where the expression gives NULL or no number."""
-        return np.array(cells.to_numbers(self.evaluate(text, role, rows)), float)
+        numbers = np.array(cells.to_numbers(self.evaluate(text, role, rows)), float)
+        huge = np.flatnonzero(np.abs(numbers) > _LARGEST_VALUE)
+        if len(huge):
+            problem = tr("The value is too large to calculate with.")
+            huge = huge if rows is None else np.array(rows)[huge]
+            raise self.fault(huge, problem, tr("Correct the expression or the data."))
+        return numbers
 
     def evaluate_test(self, text: str, role: str, rows: Sequence[int] | None = None) -> Array:
         """1 for true, 0 for false and NaN for NULL. Text is refused: `no` would count as true."""

@@ -86,14 +86,8 @@ def _merged(
     return Records(point[order], tree[order], role[order])
 
 
-def trees_per_point(discs: Discs, points: Array) -> float:
-    """Roughly, from a few of the points."""
-    some = points[:: max(1, len(points) // 50)]
-    return len(discs.covering(some)[0]) / max(len(some), 1)
-
-
 def _check_hits(discs: Discs, points: Array) -> None:
-    _check_size(trees_per_point(discs, points) * len(points))
+    _check_size(discs.meeting(Discs.equal(points, 0)) * len(points))
 
 
 def _check_size(records: float) -> None:

@@ -11,8 +11,8 @@ from scipy import sparse
 
 from ..arrays import Array, sums
 from ..errors import InputError
-from ..geometry.arrangement import Arrangement, check_pairs
-from ..geometry.discs import Discs
+from ..geometry.arrangement import Arrangement
+from ..geometry.discs import MOST_PAIRS_HELD, Discs, check_pairs
 from ..geometry.spans import Spans
 from ..geometry.unions import overlap_matrix, symmetric
 from ..progress import SILENT, Progress
@@ -25,7 +25,6 @@ from .networks import spanning_links
 from .population import Population
 
 MOST_RADII = 5000
-_MOST_PAIRS = 10_000_000  # all of them are held in memory
 _MOST_WORK = 2e9
 _RUN = 24
 
@@ -172,10 +171,10 @@ class SearchStudy:
     def check_size(self, radii: Array, kept: bool = False) -> None:
         """`kept` says that the overlaps of every step will be held at once."""
         pairs = self._arrangement.pairs
-        check_pairs(pairs, _MOST_PAIRS)
+        check_pairs(pairs, MOST_PAIRS_HELD)
         most = min(MOST_RADII, int(_MOST_WORK / (2 * pairs + 4 * len(self.population) + 1)))
         if kept:
-            most = min(most, int(4 * _MOST_PAIRS / (2 * pairs + 1)))
+            most = min(most, int(4 * MOST_PAIRS_HELD / (2 * pairs + 1)))
         if len(radii) > most:
             raise InputError(
                 tr(

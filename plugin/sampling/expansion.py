@@ -8,9 +8,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array, sums
-from ..geometry.arrangement import Arrangement, check_pairs
+from ..geometry.arrangement import Arrangement
 from ..geometry.curves import Shapes
-from ..geometry.discs import Discs, spatial_order
+from ..geometry.discs import Discs, check_pairs, spatial_order
 from ..geometry.rings import JOIN, Outlines
 from ..geometry.spans import Spans
 from ..progress import SILENT, Progress
@@ -58,8 +58,7 @@ def inclusion_zones(
     trees = np.arange(len(population)) if trees is None else trees
     position = population.position
     counting = Discs.equal(position[population.meets], design.plot_radius)
-    sample = Discs.equal(position[trees[:: max(1, len(trees) // 64)]], design.large_radius)
-    neighbours = len(counting.index.touching(sample, 0)[0]) / max(len(sample), 1)
+    neighbours = counting.meeting(Discs.equal(position[trees], design.large_radius))
     check_pairs(neighbours * len(trees), _MOST_PAIRS)
     order, size = spatial_order(position[trees]), int(_BLOCK_PAIRS / (neighbours + 20)) + 1
     parts = []

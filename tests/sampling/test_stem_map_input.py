@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
     QgsProject,
+    QgsVectorFileWriter,
     QgsVectorLayer,
 )
 from small_stand import ADAPTIVE, PRISM, SmallStand
@@ -201,6 +202,24 @@ def test_an_output_saved_as_a_shapefile_serves_as_input(run, data, tmp_path):
     assert QgsGeometry(union["geometry"]).area() == pytest.approx(2100 - 926.80858932, rel=1e-3)
     pieces = run("jigsaw", TREES=small.layers["TREES"], STAND=path, **PRISM).rows()
     assert sum(row["area"] for row in pieces) == pytest.approx(union["area"], rel=1e-3)
+
+
+def test_expressions_find_the_names_that_a_shapefile_cut(run, data, tmp_path):
+    small, options = SmallStand(data), QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName = "ESRI Shapefile"
+    layers = {**small.layers, "TREES": str(tmp_path / "trees.shp")}
+    QgsVectorFileWriter.writeAsVectorFormatV3(
+        small.layers["TREES"], layers["TREES"], QgsProject.instance().transformContext(), options
+    )
+    assert "defoliatio" in QgsVectorLayer(layers["TREES"]).fields().names()
+    rows = run("networks", **layers, **PRISM, **ADAPTIVE, SEARCH_RADIUS=5).rows()
+    assert sum(row["total"] for row in rows) == 445
+
+
+def test_a_name_that_a_shapefile_cut_twice_is_not_guessed(run):
+    layer = trees({"dbh_mm_201": 200, "dbh_mm_2_1": 260})
+    with pytest.raises(QgsProcessingException, match="has no field “dbh_mm_2018”"):
+        areas(run, layer, DBH_FIELD="dbh_mm_2018")
 
 
 def test_the_further_outputs_of_networks(run, data):
