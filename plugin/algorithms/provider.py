@@ -16,9 +16,9 @@ PROVIDER = "forestsampler"
 
 def algorithm_classes() -> list[type[Algorithm]]:
     found = {}
-    for module in pkgutil.iter_modules([str(Path(__file__).parent)]):
+    for module in pkgutil.walk_packages([str(Path(__file__).parent)], f"{__package__}."):
         # QGIS forgets a module on unloading the plugin only if it came through __import__.
-        for item in vars(__import__(f"{__package__}.{module.name}", fromlist=["*"])).values():
+        for item in vars(__import__(module.name, fromlist=["*"])).values():
             if isinstance(item, type) and issubclass(item, Algorithm) and "ID" in vars(item):
                 found[item.ID] = item
     return list(found.values())

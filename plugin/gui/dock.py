@@ -11,13 +11,13 @@ from qgis.PyQt.QtWidgets import QTabWidget
 
 from ..algorithms.base import group_titles
 from ..text import tr
-from .design_panel import DesignPanel
-from .estimate_panel import EstimatePanel
+from .design.design_panel import DesignPanel
 from .inputs import Inputs
 from .panel import Panel
-from .plots_panel import PlotsPanel
-from .survey_panel import SurveyPanel
-from .tally_panel import TallyPanel
+from .plots.plots_panel import PlotsPanel
+from .survey.survey_panel import SurveyPanel
+from .tally.estimate_panel import EstimatePanel
+from .tally.tally_panel import TallyPanel
 from .zones_panel import ZonesPanel
 
 PANELS: list[type[Panel]] = [

@@ -1,6 +1,6 @@
 import pytest
 
-from forest_sampler.plugin.gui.survey_panel import INVENTORY_TOOLS, STRATIFYING_TOOLS
+from forest_sampler.plugin.gui.survey.survey_panel import INVENTORY_TOOLS, STRATIFYING_TOOLS
 
 
 @pytest.fixture

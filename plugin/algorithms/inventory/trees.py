@@ -10,9 +10,10 @@ from ...arrays import Array
 from ...layers.joined import Joined
 from ...tables.cells import to_key
 from ...text import some, tr
-from .. import parameters, stem_parameters
+from .. import parameters
 from ..job import Job
 from ..parameters import Parameter, best_match
+from ..stems import stem_parameters
 from . import guesses, weighting
 from .keys import keys_of, lookup
 from .land import Land, on_plots

@@ -15,9 +15,10 @@ from ...layers.units import DIAMETER_UNITS, METRIC
 from ...survey.design import MACROPLOT, MICROPLOT, SUBPLOT
 from ...survey.plot_sizes import PlotSizes
 from ...text import tr
-from .. import parameters, stem_map, stem_parameters
+from .. import parameters
 from ..job import Job
 from ..parameters import Parameter
+from ..stems import stem_map, stem_parameters
 from . import guesses
 from .land import Land
 from .strata import check_unit

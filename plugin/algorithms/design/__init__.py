@@ -1,0 +1,1 @@
+"""The algorithms that compare, simulate and lay out designs."""

@@ -1,0 +1,1 @@
+"""The field estimators, and the checks of a tally."""

@@ -1,0 +1,1 @@
+"""The algorithms on the Forest Service's database."""

@@ -1,0 +1,1 @@
+"""The algorithms on mapped plots."""

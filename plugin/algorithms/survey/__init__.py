@@ -1,0 +1,1 @@
+"""The algorithms on a user's own inventory; `inventory` reads its tables."""

@@ -1,0 +1,1 @@
+"""The Design panel and its map tool."""

@@ -1,0 +1,1 @@
+"""The Plots panel and its editing tools."""

@@ -1,0 +1,79 @@
+"""The pages that show a field estimate: its answer, and its findings."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsGeometry, QgsPointXY, QgsUnitTypes, QgsVectorLayer
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QLabel, QVBoxLayout, QWidget
+
+from ...algorithms.estimate.field_report import Answer
+from ...algorithms.estimate.tally_findings import checks, subject
+from ...layers.source import Source
+from ..findings import Entry, FindingsList, zoom_to_place
+from ..table_view import TableView
+
+_VIEW_METRES = 25
+_MOST_HEADLINES = 3
+
+
+def plain_label() -> QLabel:
+    label = QLabel()
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    label.setWordWrap(True)
+    label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+    return label
+
+
+class TablePage(QWidget):
+    """A few lines of text above a table."""
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.text, self.view = plain_label(), TableView()
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 4, 0, 0)
+        layout.addWidget(self.text)
+        layout.addWidget(self.view, 1)
+        self.hide()
+
+
+class AnswerPage(TablePage):
+    def show_answer(self, answer: Answer) -> None:
+        font = self.text.font()
+        font.setBold(True)
+        self.text.setFont(font)
+        self.text.setText("\n".join(answer.headlines[:_MOST_HEADLINES]))
+        self.view.show_table(answer.table, answer.marked)
+
+
+class FindingsPage(FindingsList):
+    """Each step moves the map to the finding."""
+
+    def __init__(self, parent: QWidget, canvas: Any) -> None:
+        super().__init__()
+        self.setParent(parent)
+        self._canvas, self.message = canvas, plain_label()
+        self.layout().insertWidget(1, self.message)
+        self.chosen.connect(self._visit)
+        self.hide()
+
+    def show_findings(self, layer: QgsVectorLayer) -> None:
+        source, kinds = Source(layer), checks()
+        self._places, self._crs = source.positions(), source.crs
+        rows = zip(*map(source.column, ("check", "point_id", "tree_id", "message")))
+        entries = []
+        for at, (check, point, tree, message) in enumerate(rows):
+            text = f"{kinds[check].title}: {subject(tree, point)}"
+            entries.append(Entry((at, message), text, message, kinds[check].colour))
+        self.show_entries(entries)
+        self.message.setText("" if self.row is None else entries[self.row].tip)
+
+    def _visit(self, row: int) -> None:
+        self.message.setText(self.entries[row].tip)
+        place, metres = complex(self._places[row]), QgsUnitTypes.DistanceUnit.DistanceMeters
+        half_width = _VIEW_METRES * QgsUnitTypes.fromUnitToUnitFactor(metres, self._crs.mapUnits())
+        zoom_to_place(self._canvas, place, self._crs, half_width)
+        point = QgsGeometry.fromPointXY(QgsPointXY(place.real, place.imag))
+        self._canvas.flashGeometries([point], self._crs)

@@ -1,0 +1,59 @@
+"""The Estimate panel."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import ClassVar
+
+from ...demo.stand import STAND_DEMO
+from ...layers.table import table_of
+from ...text import number
+from .. import map_layers
+from ..form import Form
+from ..panel import Panel, Tool
+from ..runner import Outcome
+from .conditions_editor import ConditionsEditor
+from .estimate_pages import AnswerPage, FindingsPage
+
+
+class EstimatePanel(Panel):
+    GROUP = "estimate"
+    TOOLS: ClassVar[tuple[Tool, ...]] = (
+        Tool(
+            "estimateadaptive",
+            ("FINDINGS", "DROPPED"),
+            ("OUTPUT", "BY_POINT", "BY_NETWORK"),
+            {"CONDITIONS": ConditionsEditor},
+        ),
+        Tool("estimateexpansion", ("FINDINGS",), ("OUTPUT", "BY_POINT", "BY_TREE")),
+    )
+    DEMO = STAND_DEMO
+
+    def set_up(self) -> None:
+        self.answer, self.findings = AnswerPage(self), FindingsPage(self, self.iface.mapCanvas())
+
+    def form_created(self, name: str, form: Form) -> None:
+        if isinstance(editor := form.editors.get("CONDITIONS"), ConditionsEditor):
+            editor.widget.pressed.connect(
+                lambda: setattr(editor, "unit", form.units.label("length"))
+            )
+
+    def show_layers(self, tool: Tool, outcome: Outcome) -> None:
+        """An empty layer stays out of the project, and that of the run before is hidden."""
+        filled = tuple(n for n in tool.layers if n in outcome.layers and len(outcome.layers[n]))
+        earlier = (f"{each.algorithm}/{n}" for each in EstimatePanel.TOOLS for n in each.layers)
+        map_layers.hide_results(earlier)
+        super().show_layers(replace(tool, layers=filled), outcome)
+
+    def show_results(self, outcome: Outcome) -> None:
+        estimates, findings = (table_of(outcome.layers[name]) for name in ("OUTPUT", "FINDINGS"))
+        self.answer.show_answer(outcome.kept)
+        self.results.add_page(self.answer, estimates.title)
+        self.results.offer("OUTPUT", estimates)
+        if len(findings):
+            self.findings.show_findings(outcome.layers["FINDINGS"])
+            self.results.add_page(self.findings, f"{findings.title} ({number(len(findings))})")
+            self.results.offer("FINDINGS", findings)
+        for name in (*self.tool.layers[1:], *self.tool.tables[1:]):
+            if len(table := table_of(outcome.layers[name])):
+                self.results.add_table(name, table)

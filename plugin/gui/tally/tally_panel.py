@@ -1,0 +1,217 @@
+"""The Tally panel: import a sheet, then estimate from it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import Qgis, QgsApplication, QgsProject
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QPushButton
+
+from ...algorithms.tally.import_parameters import ROLES, SIGHTINGS, read_choices
+from ...demo.tally import TALLY_DEMO
+from ...layers.sheets import open_sheet, sheet_of_source
+from ...layers.source import Source
+from ...layers.table import table_of
+from ...progress import Progress
+from ...tables.reading import AUTOMATIC
+from ...tables.sheet import Sheet
+from ...text import number, tr
+from .. import map_layers
+from ..form import Form
+from ..inputs import RenamedInputs
+from ..panel import Panel, Tool
+from ..runner import Outcome
+from .estimate_pages import TablePage
+from .estimate_panel import EstimatePanel
+from .tally_preview import ColumnEditor, Preview, PreviewTask
+
+_OF_CENTRES = ("POINTS_ID_FIELD", "POINTS_X_FIELD", "POINTS_Y_FIELD")
+_READING = ("FILE", "TABLE", "POINTS", "POINTS_FILE", "SHEET", "HEADER_ROW")
+_NOTATION = ("ENCODING", "SEPARATOR", "DECIMAL_MARK")
+_COLUMNS = "import/columns"
+_MOST_DOUBTS = 2
+IMPORT = Tool(
+    "importtrees",
+    ("OUTPUT", "CENTRES"),
+    ("REJECTS",),
+    dict.fromkeys([*ROLES, *_OF_CENTRES], ColumnEditor),
+)
+
+
+class TallyPanel(EstimatePanel):
+    GROUP = "tally"
+    TOOLS = (IMPORT, *EstimatePanel.TOOLS)
+    DEMO = TALLY_DEMO
+
+    def set_up(self) -> None:
+        super().set_up()
+        self.preview: Preview | None = None
+        self.preview_page = TablePage(self)
+        self._tasks: list[PreviewTask] = []
+        self._read_as: Any = None
+        self._has_imported = False
+        self.next_button = QPushButton(tr("Go on to the estimate"))
+        self.next_button.clicked.connect(lambda: self.choose(self._estimator()))
+        self.buttons.insertWidget(1, self.next_button)
+        self._soon = QTimer(self)
+        self._soon.setSingleShot(True)
+        self._soon.timeout.connect(self._follow_inputs)
+        for signal in (self.inputs.changed, self.inputs.replaced):
+            signal.connect(self._follow_soon)
+        self._follow_soon()
+
+    def inputs_of(self, tool: Tool) -> Any:
+        """The import's columns are those of a file; the estimators' are those of layers."""
+        return RenamedInputs(self.inputs, "import/{}".format) if tool is IMPORT else self.inputs
+
+    def form_created(self, name: str, form: Form) -> None:
+        super().form_created(name, form)
+        if self.tool is IMPORT:
+            form.changed.connect(self._propose_unit)
+
+    def _estimator(self) -> str:
+        return "estimateexpansion" if self.inputs.get("SIZE_FACTOR") else "estimateadaptive"
+
+    def _follow_soon(self, *_: Any) -> None:
+        self._soon.start(0)
+
+    def _follow_inputs(self) -> None:
+        if self.tool is not IMPORT:
+            return
+        values = self.form.values()
+        key = [values.get(name) for name in _READING + _NOTATION]
+        if key != self._read_as:
+            self._read_as = key
+            self._start_reading(values)
+        elif self.preview is not None:
+            self._describe(self.preview)
+
+    def _start_reading(self, values: dict[str, Any]) -> None:
+        self._cancel_reading()
+        choices, table = read_choices(values.get), self.form.layer("TABLE")
+        read: Callable[[Progress], Sheet]
+        if "FILE" in values:
+            read = partial(open_sheet, Path(values["FILE"]), choices)
+        elif table is not None:
+            read = partial(sheet_of_source, Source(table), choices)
+        else:
+            self.preview = None
+            self.clear_results()
+            return
+        points = self.form.layer("POINTS")
+        fields = [] if points is None else points.fields().names()
+
+        def centre_names(progress: Progress) -> list[str]:
+            file = values.get("POINTS_FILE")
+            return open_sheet(Path(file), AUTOMATIC, progress).names if file else fields
+
+        self._tasks.append(PreviewTask(read, centre_names, partial(self._was_read, self.form)))
+        QgsApplication.taskManager().addTask(self._tasks[-1])
+
+    def _cancel_reading(self) -> None:
+        self._tasks = [task for task in self._tasks if not sip.isdeleted(task)]
+        for task in self._tasks:
+            task.cancel()
+
+    def _was_read(self, form: Form, preview: Preview) -> None:
+        """Choices made for a sheet are kept for the next one with the same columns."""
+        self.preview, names = preview, preview.sheet.names if preview.sheet is not None else []
+        if names and names != self.inputs.get(_COLUMNS):
+            proposed = {f"import/{name}": value for name, value in preview.proposed().items()}
+            self.inputs.update({**proposed, _COLUMNS: names})
+        for name, editor in form.editors.items():
+            if isinstance(editor, ColumnEditor):
+                editor.offer(preview.centre_names if name in _OF_CENTRES else names)
+        self.preview_page.view.show_table(preview.table())
+        if self.tool is IMPORT and not self.runner.busy:
+            self.clear_results()
+
+    def _propose_unit(self, name: str) -> None:
+        if self.preview is not None:
+            for unit, value in self.preview.proposed_unit(
+                name, self.form.values().get(name)
+            ).items():
+                self.form.set(unit, value)
+
+    def _describe(self, preview: Preview) -> None:
+        doubts = [f"⚠ {doubt}" for doubt in preview.doubts(self.form.values())[:_MOST_DOUBTS]]
+        self.preview_page.text.setText("\n".join([preview.description, *doubts]))
+
+    def clear_results(self) -> None:
+        super().clear_results()
+        self.next_button.hide()
+        if self.tool is IMPORT and self.preview is not None:
+            self._describe(self.preview)
+            self.results.add_page(self.preview_page, tr("Preview"))
+            self.reveal_results()
+
+    def run(self) -> None:
+        """A saved project keeps the imported layer, but not its trees."""
+        trees = None if self.tool is IMPORT else self.form.layer("TREES")
+        is_ours = trees is not None and trees is map_layers.result_layer("importtrees/OUTPUT")
+        if is_ours and not self._has_imported:
+            self.choose(IMPORT.algorithm)
+            text = tr("The imported trees were not saved with the project. Run the import again.")
+            self.show_message(text, Qgis.MessageLevel.Warning)
+        else:
+            super().run()
+
+    def show_layers(self, tool: Tool, outcome: Outcome) -> None:
+        if tool is not IMPORT:
+            super().show_layers(tool, outcome)
+            return
+        points = QgsProject.instance().mapLayer(outcome.values.get("POINTS", ""))
+        is_drawn = points is not None and points.crs().isValid() and points.isSpatial()
+        Panel.show_layers(self, replace(tool, layers=tool.layers[: 1 if is_drawn else 2]), outcome)
+        self._hand_over(outcome, points if is_drawn else outcome.layers.get("CENTRES"))
+        map_layers.zoom_to(self.iface.mapCanvas(), [outcome.layers["OUTPUT"]])
+
+    def _hand_over(self, outcome: Outcome, points: Any) -> None:
+        """Fill in the estimators from what the import knows."""
+        trees, chosen = outcome.layers["OUTPUT"], outcome.values
+        values: dict[str, Any] = {
+            name: chosen[name] for name in ("DBH_FIELD", "DBH_UNIT") if name in chosen
+        }
+        values["TREES"] = trees.id()
+        if chosen.get("METHOD") == SIGHTINGS and points is not None:
+            values.update(POINTS=points.id(), POINTS_ID_FIELD=outcome.kept or None)
+        if self.preview is not None and "tag" in self.preview.roles:
+            values["ID_FIELD"] = self.preview.roles["tag"]
+        if not trees.crs().isValid() and "UNITS" in chosen:
+            values["UNITS"] = chosen["UNITS"]
+        self._has_imported = True
+        self.inputs.update(values)
+
+    def show_results(self, outcome: Outcome) -> None:
+        if self.tool is not IMPORT:
+            super().show_results(outcome)
+            return
+        self.results.add_page(self.preview_page, tr("Preview"))
+        if len(rejects := table_of(outcome.layers["REJECTS"])):
+            self.results.add_table("REJECTS", rejects)
+            self.results.setTabText(1, f"{rejects.title} ({number(len(rejects))})")
+        self.results.offer("OUTPUT", table_of(outcome.layers["OUTPUT"]))
+        self.next_button.show()
+
+    def finish(self, outcome: Outcome) -> None:
+        super().finish(outcome)
+        if self.tool is IMPORT:
+            self.results.setCurrentWidget(self.results.summary)
+
+    def load_demo(self, zoom: bool = True) -> None:
+        self.choose(IMPORT.algorithm)
+        super().load_demo(zoom)
+        self.inputs.update({"import/POINTS": self.inputs.get("POINTS")})
+
+    def release(self) -> None:
+        self._soon.stop()
+        self._cancel_reading()
+        for task in self._tasks:
+            task.waitForFinished()
+        self.preview, self._read_as, self._has_imported = None, None, False

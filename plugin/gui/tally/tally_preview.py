@@ -1,0 +1,141 @@
+"""The preview of a tally sheet: read in the background, with its columns and units proposed."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from qgis.core import QgsTask
+from qgis.PyQt.QtWidgets import QComboBox
+
+from ...algorithms.tally import import_parameters
+from ...algorithms.tally.import_parameters import COORDINATES, ROLES, SIGHTINGS
+from ...errors import Cancelled, InputError
+from ...layers.table import Column, Table
+from ...progress import Progress
+from ...tables import proposals
+from ...tables.sheet import Sheet
+from ...text import tr
+from ..editors import Editor
+
+_SHOWN_ROWS = 200
+_SAMPLE_ROWS = 3_000
+# For each column's parameter: that of its unit, the units in order, and how one is proposed.
+UNITS: dict[str, tuple[str, Sequence[str], Callable[[Any], str]]] = {
+    "AZIMUTH_FIELD": ("AZIMUTH_UNIT", import_parameters.AZIMUTH_UNITS, proposals.azimuth_unit),
+    "DISTANCE_FIELD": ("DISTANCE_UNIT", import_parameters.DISTANCE_UNITS, proposals.distance_unit),
+    "DBH_FIELD": ("DBH_UNIT", import_parameters.DIAMETER_UNITS, proposals.diameter_unit),
+    "SLOPE_FIELD": ("SLOPE_UNIT", import_parameters.SLOPE_UNITS, proposals.slope_unit),
+}
+
+
+class ColumnEditor(Editor):
+    """One of the columns of a table that need not be a layer."""
+
+    def build(self) -> None:
+        self.widget = QComboBox()
+        self.edited = self.widget.activated
+        self.offer([])
+
+    def offer(self, names: Sequence[str]) -> None:
+        chosen = self.value()
+        self.widget.clear()
+        self.widget.addItems(["", *names])
+        self.show(chosen)
+
+    def value(self) -> str | None:
+        return self.widget.currentText() or None
+
+    def show(self, value: str | None) -> None:
+        if self.widget.findText(str(value or "")) < 0:
+            self.widget.addItem(str(value))
+        self.widget.setCurrentText(str(value or ""))
+
+
+@dataclass
+class Preview:
+    """The start of a sheet, which is enough to choose columns by."""
+
+    sheet: Sheet | None = None
+    description: str = ""
+    """How the sheet was read, or why it could not be."""
+    roles: dict[str, str] = field(default_factory=dict)
+    centre_names: list[str] = field(default_factory=list)
+
+    def proposed(self) -> dict[str, Any]:
+        """A slope column is left to the user: most distances are level already."""
+        values: dict[str, Any] = {name: self.roles.get(role) for name, role in ROLES.items()}
+        values["SLOPE_FIELD"] = None
+        for name in UNITS:
+            values.update(self.proposed_unit(name, values[name]))
+        sighted = "azimuth" in self.roles or "x" not in self.roles
+        return {**values, "METHOD": SIGHTINGS if sighted else COORDINATES}
+
+    def proposed_unit(self, name: str, column: str | None) -> dict[str, int]:
+        if self.sheet is None or name not in UNITS or not column:
+            return {}
+        parameter, units, propose = UNITS[name]
+        try:
+            return {parameter: units.index(propose(self.sheet.column(column)))}
+        except InputError:  # `doubts` shows it
+            return {}
+
+    def doubts(self, values: dict[str, Any]) -> list[str]:
+        if self.sheet is None:
+            return []
+        found = list(self.sheet.warnings)
+        for name in (name for name in ROLES if values.get(name)):
+            try:
+                column = self.sheet.column(values[name])
+            except InputError as error:
+                found.append(str(error))
+                continue
+            if name in UNITS:
+                parameter, units, _ = UNITS[name]
+                found += proposals.doubts(ROLES[name], column, units[values[parameter]])
+        return found
+
+    def table(self) -> Table:
+        sheet = self.sheet
+        if sheet is None:
+            return Table("", [Column("row", "", [])])
+        columns = zip(sheet.names, sheet.cells)
+        shown = [
+            Column(name, name, [str(c) for c in cells[:_SHOWN_ROWS]]) for name, cells in columns
+        ]
+        return Table("", [Column("row", tr("Row"), sheet.lines[:_SHOWN_ROWS]), *shown])
+
+
+class PreviewTask(QgsTask):
+    def __init__(
+        self,
+        read: Callable[[Progress], Sheet],
+        centre_names: Callable[[Progress], list[str]],
+        done: Callable[[Preview], None],
+    ) -> None:
+        super().__init__(tr("Preview"), QgsTask.Flag.CanCancel)
+        self._read, self._centre_names, self._done = read, centre_names, done
+        self._preview = Preview()
+
+    def run(self) -> bool:
+        preview, progress = self._preview, Progress(self._advance)
+        try:
+            sheet = self._read(progress)
+            preview.description = import_parameters.how_it_was_read(sheet)
+            preview.sheet = sheet.take(range(min(len(sheet), _SAMPLE_ROWS)))
+            preview.roles = proposals.propose_columns(preview.sheet)
+            preview.centre_names = self._centre_names(progress)
+        except InputError as error:
+            preview.description = str(error)
+        except Cancelled:
+            pass
+        return True
+
+    def _advance(self, fraction: float) -> None:
+        if self.isCanceled():
+            raise Cancelled
+
+    def finished(self, result: bool) -> None:
+        if not self.isCanceled():
+            self._done(self._preview)

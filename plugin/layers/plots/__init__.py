@@ -1,0 +1,1 @@
+"""Mapped plots: their tables, shapes, styles and diagrams."""
