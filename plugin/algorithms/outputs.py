@@ -138,11 +138,11 @@ class Outputs:
         self, name: str, result: Result, staging: Staging, progress: Progress, places: dict
     ) -> None:
         path = self._targets[name]
-        if path and isinstance(result, Table) and not result.geometries and path.suffix == ".shp":
-            path = path.with_suffix(".dbf")  # all that a shapefile without shapes consists of
         if path is not None:
             places[name] = str(path)
             if isinstance(result, Table):
+                if path.suffix == ".shp" and not result.geometries:
+                    places[name] = str(path.with_suffix(".dbf"))  # no other file is made
                 self._warn_of_cut_text(result, path)
                 result = partial(write_file, result, progress=progress)
             staging.write(path, result)

@@ -315,7 +315,7 @@ def test_the_output_of_mapping_plots_serves_as_conditions(run, tmp_path, destina
         BOUNDARIES=table("PLT_CN SUBP SUBPTYP CONTRAST AZMLEFT AZMRIGHT", (1, 1, 1, 2, 315, 45)),
         PROPORTIONS=destination if destination == "memory:" else str(tmp_path / destination),
     )
-    shares = mapped.layer("PROPORTIONS") or str(tmp_path / "shares.dbf")
+    shares = mapped.layer("PROPORTIONS")
     inputs = {"PLOTS": plots, "CONDITIONS": shares, "TOTAL_AREA": 8}
     found = run("estimateinventoryarea", **inputs, GROUP_BY="condition").by("condition")
     assert found[2]["estimate"] == approx((math.pi / 2 - 1) / (2 * math.pi))
