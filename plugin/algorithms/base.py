@@ -21,7 +21,8 @@ from ..errors import Cancelled, InputError
 from ..resources import icon_path
 from ..tables.cells import to_number
 from ..text import tr
-from .job import Job, check_range
+from .inputs import check_range
+from .job import Job
 from .parameters import Parameter
 
 

@@ -212,6 +212,12 @@ def units(default: int = 0) -> Parameter:
     )
 
 
+def diameter_unit(**hints: Any) -> Parameter:
+    """In the order of `DIAMETER_UNITS`."""
+    tip, options = tr("The unit of the diameter field."), ["cm", "mm", tr("inches"), "m"]
+    return choice("DBH_UNIT", tr("Diameter unit"), tip, options, **hints)
+
+
 def confidence() -> Parameter:
     tip = tr("How often an interval made in this way should contain the true value.")
     return number("CONFIDENCE", tr("Confidence"), tip, 95, 50, 99.99, unit="%", advanced=True)

@@ -116,6 +116,10 @@ class Joined:
         if marked.any():
             raise self.source.fault(self.rows[marked], problem, remedy)
 
+    def refuse_empty(self, marked: Array, field: str) -> None:
+        if marked.any():
+            raise self.source.empty_field(self.rows[marked], field)
+
     def _as_numbers(self, values: list[Any], name: str) -> Array:
         numbers = np.array(cells.to_numbers(values), float)
         wrong = np.isnan(numbers)

@@ -14,7 +14,7 @@ class Raster:
     """A snapshot that any thread can read. Pixels are at column + i·row, from the top left."""
 
     def __init__(self, layer: QgsRasterLayer) -> None:
-        self.name, self.crs = layer.name(), layer.crs()
+        self.name, self.crs, self.uri = layer.name(), layer.crs(), layer.source()
         provider = layer.dataProvider()
         self.width, self.height, self.bands = provider.xSize(), provider.ySize(), layer.bandCount()
         if not (self.width and self.height):

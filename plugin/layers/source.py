@@ -95,6 +95,14 @@ class Source:
     def __bool__(self) -> bool:
         return True
 
+    def filled(self) -> Source:
+        """Itself, or an error if it has no rows."""
+        if not len(self):
+            raise InputError(
+                tr("Layer “{layer}” is empty. Choose another layer.").format(layer=self.name)
+            )
+        return self
+
     def has(self, field: str) -> bool:
         return self._find(field) >= 0
 
@@ -146,6 +154,10 @@ class Source:
 
     def fault(self, rows: Iterable[int], problem: str, remedy: str) -> InputError:
         return InputError(f"{self.describe(rows, problem)} {remedy}")
+
+    def empty_field(self, rows: Iterable[int], field: str) -> InputError:
+        problem = tr("Field “{field}” is empty.").format(field=field)
+        return self.fault(rows, problem, tr("Fill it in, or choose another field."))
 
     def describe(self, rows: Iterable[int], problem: str) -> str:
         """`problem` is a whole sentence."""
@@ -220,7 +232,7 @@ class Source:
         numbers = np.array(cells.to_numbers(self.evaluate(text, role, rows)), float)
         huge = np.flatnonzero(np.abs(numbers) > _LARGEST_VALUE)
         if len(huge):
-            problem = tr("The value is too large to calculate with.")
+            problem = tr("{name} is too large to calculate with.").format(name=role)
             huge = huge if rows is None else np.array(rows)[huge]
             raise self.fault(huge, problem, tr("Correct the expression or the data."))
         return numbers

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from ..text import tr
 
 FOOT = 0.3048
+DIAMETER_SYMBOLS = ("cm", "mm", "in", "m")
 DIAMETER_UNITS = (0.01, 0.001, 0.0254, 1.0)  # metres in a cm, mm, inch and m
 
 
@@ -36,6 +37,10 @@ class Units:
             "per_land": (tr("per ha"), tr("per acre")),
         }.get(kind, (kind, kind))
         return metric if self == METRIC else us
+
+    def heading(self, text: str, kind: str) -> str:
+        """Such as `Area (ha)`."""
+        return f"{text} ({self.label(kind)})"
 
 
 METRIC = Units(1.0, 10_000.0)

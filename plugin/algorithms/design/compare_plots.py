@@ -8,7 +8,6 @@ from typing import Any
 
 import numpy as np
 
-from ...errors import InputError
 from ...geometry.arrangement import Arrangement
 from ...geometry.discs import MOST_PAIRS, Discs, check_pairs
 from ...layers.table import Column, Table
@@ -164,7 +163,7 @@ def _read(job: Job) -> tuple[list[float], list[float], StemMap]:
         return sizes, [r / min(radii) for r in radii], read_stem_map(job, radius=min(radii))
     sizes = job.numbers("SIZES")
     if min(sizes) <= 0:
-        raise InputError(tr("“{label}” must be more than zero.").format(label=job.label("SIZES")))
+        raise job.not_positive("SIZES")
     if rule == POINT_SAMPLING:
         scales = np.sqrt(max(sizes) / np.array(sizes)).tolist()
         return sizes, scales, read_stem_map(job, baf=max(sizes) * job.units.baf)

@@ -69,12 +69,15 @@ def as_typed(job: Job, metres: float) -> float:
 def check_count(job: Job, names: list[str]) -> None:
     for name in names:
         if not job.texts(name):
-            raise InputError(tr("“{label}” is needed. Fill it in.").format(label=job.label(name)))
-    count = math.prod(len(job.texts(name)) for name in names)
-    if count > MOST_DESIGNS:
+            raise job.missing(name)
+    check_designs(math.prod(len(job.texts(name)) for name in names), MOST_DESIGNS)
+
+
+def check_designs(count: int, limit: int) -> None:
+    if count > limit:
         raise InputError(
             tr("That makes {count} designs, and the limit is {limit}. Shorten the lists.").format(
-                count=number(count), limit=number(MOST_DESIGNS)
+                count=number(count), limit=number(limit)
             )
         )
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...layers.units import DIAMETER_UNITS
+from ...layers.units import DIAMETER_SYMBOLS, DIAMETER_UNITS
 from ...report.html import Report
 from ...sampling.expansion import Expansion
 from ...sampling.population import limiting_distance
@@ -124,7 +124,7 @@ def _expanding(job: Job, design: Expansion) -> list[str]:
 
 def _limiting_distances(report: Report, job: Job, baf: float, stems: StemMap) -> None:
     choice = job.choice("DBH_UNIT")
-    unit, name = DIAMETER_UNITS[choice], ("cm", "mm", "in", "m")[choice]
+    unit, name = DIAMETER_UNITS[choice], DIAMETER_SYMBOLS[choice]
     factor = float(limiting_distance(np.array(unit), baf * job.units.baf)) / job.units.length
     known = read_diameters(job, stems.source)[stems.rows] / unit
     least = max(np.ptp(known) / (_ROWS * _BLOCKS - 2), 0.01 / unit)

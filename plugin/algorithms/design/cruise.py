@@ -16,12 +16,13 @@ from ...text import number, tr
 from .. import parameters
 from ..base import About, Algorithm
 from ..job import Job
+from ..origin_columns import origin_columns
 from ..own_columns import with_own_columns
 from ..parameters import Parameter
 from ..stems import site, stem_parameters, zone_columns
 from ..stems.site import SamplePoints, read_points
 from ..stems.stem_map import StemMap, read_stem_map, warn_if_empty
-from ..stems.stem_parameters import ADAPTIVE, EXPANSION, PLAIN
+from ..stems.stem_parameters import ADAPTIVE, PLAIN
 
 
 class Cruise(Algorithm):
@@ -61,7 +62,7 @@ class Cruise(Algorithm):
 
     def perform(self, job: Job) -> None:
         design = job.choice("DESIGN")
-        expansion = stem_parameters.read_expansion(job) if design == EXPANSION else None
+        expansion = stem_parameters.chosen_expansion(job)
         stems = read_stem_map(job, expansion.plot_radius if expansion else None)
         warn_if_empty(job, stems)
         points, trees = read_points(job, stems.site), stems.population
@@ -114,11 +115,6 @@ def _table(job: Job, stems: StemMap, points: SamplePoints, records: Records) -> 
         Column("initial", tr("Taken by the point"), records.role == TALLIED),
         Column("role", tr("Role"), np.array(ROLES)[records.role].tolist(), str),
     ]
-    last = [
-        Column("from_point", tr("Recorded from point"), point),
-        Column("from_east_m", f"{tr('East of the point')} (m)", offset.real),
-        Column("from_north_m", f"{tr('North of the point')} (m)", offset.imag),
-    ]
     present = set(records.role.tolist())
 
     def style(layer: Any) -> None:
@@ -132,6 +128,6 @@ def _table(job: Job, stems: StemMap, points: SamplePoints, records: Records) -> 
         styles.categories(layer, "role", classes)
         styles.draw_order(layer, "initial")
 
-    columns = with_own_columns(job, stems.source, rows, first, last)
+    columns = with_own_columns(job, stems.source, rows, first, origin_columns(point, offset))
     places = curves.layer_points(stems.source.positions()[rows], stems.site.frame.crs)
     return Table(tr("Recorded trees"), columns, places, style)

@@ -8,7 +8,6 @@ from functools import partial
 import numpy as np
 
 from ...arrays import sums
-from ...errors import InputError
 from ...geometry.unions import union_areas
 from ...sampling import batches, simulation
 from ...sampling.adaptive import MEANS
@@ -23,9 +22,9 @@ from ..job import Job
 from ..parameters import Parameter
 from ..stems import site, stem_parameters
 from ..stems.stem_map import StemMap, read_stem_map, warn_if_empty
-from ..stems.stem_parameters import ADAPTIVE, EXPANSION
+from ..stems.stem_parameters import ADAPTIVE
 from . import comparison
-from .lay_out_points import layout_parameters, read_layout
+from .layout_parameters import layout_parameters, read_layout
 from .simulation_results import Row, present
 
 _MOST_RADII = 50
@@ -83,7 +82,7 @@ class SimulateSampling(Algorithm):
 
     def perform(self, job: Job) -> None:
         design = job.choice("DESIGN")
-        expansion = stem_parameters.read_expansion(job) if design == EXPANSION else None
+        expansion = stem_parameters.chosen_expansion(job)
         radii = _read_radii(job) if design == ADAPTIVE else []
         stems = read_stem_map(job, expansion.plot_radius if expansion else None)
         population, layout = comparison.population_of(job, stems), read_layout(job, stems.site)
@@ -131,12 +130,7 @@ class _Variant:
 def _read_radii(job: Job) -> list[float]:
     """By default those of Roesch 1993: 1/90 to 1/10 acre."""
     radii = sorted(set(comparison.read_radii(job, "SEARCH_RADII")))
-    if len(radii) > _MOST_RADII:
-        raise InputError(
-            tr("That makes {count} designs, and the limit is {limit}. Shorten the lists.").format(
-                count=number(len(radii)), limit=_MOST_RADII
-            )
-        )
+    comparison.check_designs(len(radii), _MOST_RADII)
     return radii or [comparison.radius_of(f"1/{part} acre", 1) for part in (90, 70, 50, 30, 10)]
 
 

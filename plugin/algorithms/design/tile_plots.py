@@ -22,10 +22,11 @@ from ...text import number, tr
 from .. import parameters
 from ..base import About, Algorithm
 from ..job import Job
+from ..origin_columns import FROM_POINT
 from ..own_columns import with_own_columns
 from ..parameters import Parameter
 from ..stems import site, stem_parameters
-from ..stems.site import SamplePoints, read_points, read_site, reject, warn_left_out
+from ..stems.site import SamplePoints, read_points, read_site, reject
 from ..stems.stem_map import by_id
 
 
@@ -60,7 +61,7 @@ class TilePlots(Algorithm):
                 tr("Point of each tree"),
                 tr("The field of the trees that holds the point id. Needed where plots overlap."),
                 "TREES",
-                guess=["^from_point$"],
+                guess=[f"^{FROM_POINT}$"],
                 placeholder=tr("by position"),
             ),
             parameters.units(),
@@ -91,7 +92,7 @@ class TilePlots(Algorithm):
         tiling = _tiling(job, radius, len(points))
         rows = by_id(points.source, points.rows)
         used, spare = np.split(rows, [tiling.columns * tiling.rows])
-        warn_left_out(job, points.source, spare, tr("These plots do not fill a row of squares."))
+        job.warn_left_out(points.source, spare, tr("These plots do not fill a row of squares."))
         centres = points.position[np.searchsorted(points.rows, used)]
         placed = np.flatnonzero(np.isfinite(position))
         plot, tree = tiling.cut(centres, position[placed])

@@ -51,16 +51,16 @@ class EstimateAdaptive(Algorithm):
 
     def declare(self) -> list[Parameter]:
         return [
-            *field_sample.layers(),
+            *tally_parameters.layers(),
             *stem_parameters.selection_rule(),
             stem_parameters.domain(),
             stem_parameters.condition(),
             stem_parameters.value(),
             stem_parameters.search_radius(),
             *tally_conditions.declare(),
-            *field_sample.options(),
+            *tally_parameters.options(),
             *tally_parameters.marks(),
-            *field_sample.outputs(),
+            *tally_parameters.outputs(),
             parameters.output(
                 "BY_NETWORK", tr("By network"), tr("What each sampled network contributed.")
             ),

@@ -29,6 +29,7 @@ from . import (
     tally_checks,
     tally_conditions,
     tally_origins,
+    tally_parameters,
 )
 from .field_strata import Strata, read_strata
 from .tally import Tally, read_tally
@@ -52,13 +53,13 @@ class EstimateExpansion(Algorithm):
 
     def declare(self) -> list[Parameter]:
         return [
-            *field_sample.layers(),
+            *tally_parameters.layers(),
             stem_parameters.plot_radius(),
             *stem_parameters.expansion_rule(),
             stem_parameters.domain(),
             stem_parameters.condition(),
             stem_parameters.value(),
-            *field_sample.options(),
+            *tally_parameters.options(),
             parameters.column(
                 "EXPANDED_FIELD",
                 tr("Expanded by the crew"),
@@ -70,7 +71,7 @@ class EstimateExpansion(Algorithm):
                 guess=["^expand", "^erweitert", "^agrandi"],
                 advanced=True,
             ),
-            *field_sample.outputs(),
+            *tally_parameters.outputs(),
             parameters.output("BY_TREE", tr("By tree"), tr("What each sampled tree contributed.")),
         ]
 

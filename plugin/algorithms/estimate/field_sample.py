@@ -1,4 +1,4 @@
-"""What the two field estimators share: their parameters, their remarks and their tables."""
+"""What the two field estimators share: their checks, their remarks and their tables."""
 
 from __future__ import annotations
 
@@ -14,49 +14,11 @@ from ...layers import curves, styles
 from ...layers.table import Column, Table
 from ...palette import BLUE
 from ...text import number, tr
-from .. import parameters
 from ..job import Job
-from ..parameters import Parameter
-from ..stems import site, stem_parameters
-from . import tally_parameters
 from .field_strata import Strata
 from .tally import Tally
 
 _FEW_POINTS = 5
-
-
-def layers() -> list[Parameter]:
-    return [
-        stem_parameters.trees_layer(),
-        site.points_layer(),
-        site.stand_layer(optional=True),
-        parameters.units(),
-        parameters.with_hints(
-            site.stand_area(), when=[{"STAND": [False], "POINTS_STRATUM_FIELD": [False]}]
-        ),
-    ]
-
-
-def options() -> list[Parameter]:
-    return [
-        *tally_parameters.groups(),
-        *tally_parameters.strata(),
-        parameters.confidence(),
-        site.points_id_field(),
-        *stem_parameters.options(),
-        *tally_parameters.tally(),
-    ]
-
-
-def outputs() -> list[Parameter]:
-    return [
-        parameters.output("OUTPUT", tr("Estimates"), tr("One row for each estimator.")),
-        parameters.output(
-            "BY_POINT", tr("By point"), tr("What each sample point contributed."), parameters.POINT
-        ),
-        tally_parameters.findings(),
-        parameters.report(),
-    ]
 
 
 def check_areas(job: Job, zone_area: Array, stand_area: float) -> None:

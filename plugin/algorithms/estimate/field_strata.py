@@ -16,11 +16,10 @@ from ...layers.source import Source
 from ...sampling.population import Population
 from ...survey.groups import Grouping, categories
 from ...tables.cells import to_text
-from ...text import number, some, tr
+from ...text import some, tr
 from ..job import Job
+from ..polygons import check_overlap
 from .tally import Tally
-
-_SLIVERS = 1e-4
 
 
 @dataclass(frozen=True)
@@ -89,8 +88,7 @@ def _names(source: Source, field: str, rows: Array) -> Grouping:
     cells = source.column(field)
     values = [cells[row].strip() if isinstance(cells[row], str) else cells[row] for row in rows]
     if nameless := [row for row, value in zip(rows.tolist(), values) if value in (None, "")]:
-        problem = tr("“{column}” is empty.").format(column=field)
-        raise source.fault(nameless, problem, tr("Give each a stratum."))
+        raise source.empty_field(nameless, field)
     return categories(field, values)
 
 
@@ -101,17 +99,7 @@ def _of_polygons(job: Job, tally: Tally) -> Strata:
     names = _names(source, job.text("STRATUM_FIELD"), rows)
     parts = members(names.codes, len(names.labels))
     stands = [Stand(unary_union([shapes[row] for row in rows[part]])) for part in parts]
-    shared = sum(stand.area for stand in stands) - site.area
-    if shared > _SLIVERS * site.area:
-        raise InputError(
-            tr(
-                "The strata of layer “{layer}” overlap by {area} {unit}. Correct their outlines."
-            ).format(
-                layer=source.name,
-                area=number(shared / job.units.land),
-                unit=job.units.label("land"),
-            )
-        )
+    check_overlap(job, source, names.name, stands, site.area)
     of_point = _containing(job, stands, tally.points.position, site.tolerance)
     points = members(np.maximum(of_point, 0), len(stands))
     each = [Stratum(n, s, s.area, p) for n, s, p in zip(names.labels, stands, points)]

@@ -19,7 +19,7 @@ from ...survey.groups import numbered
 from ...tables.cells import is_missing, to_text
 from ...text import number, some, tr
 from ..job import Job
-from ..stems.site import SamplePoints, Site, read_points, read_site, warn_left_out
+from ..stems.site import SamplePoints, Site, read_points, read_site
 from ..stems.stem_map import Chosen, StemMap, read_stem_map
 from . import tally_origins
 from .tally_conditions import Condition
@@ -156,7 +156,7 @@ def _used_rows(job: Job, source: Source, position: Array, origin: Array | None) 
     if origin is None:
         return used
     problem = tr("It was recorded from none of the sample points.")
-    warn_left_out(job, source, used[origin[used] < 0], problem)
+    job.warn_left_out(source, used[origin[used] < 0], problem)
     used = used[origin[used] >= 0]
     return used[np.argsort(origin[used], kind="stable")]
 

@@ -14,8 +14,8 @@ from ...tables.cells import is_missing, to_key
 from ...tables.vocabulary import likeness, tick
 from ...text import tr
 from ..job import Job
+from ..origin_columns import FROM_EAST, FROM_NORTH, FROM_POINT
 from ..stems.site import SamplePoints
-from ..tally.import_trees import FROM_EAST, FROM_NORTH, FROM_POINT
 
 # An import's offsets lead back to the centre, but for the turn between two projections.
 _EXACT, _NEAR, _TURN = 0.01, 0.3, 0.08

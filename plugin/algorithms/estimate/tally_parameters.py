@@ -1,13 +1,53 @@
-"""The field estimators' parameters for a crew's tally, for groups and for strata."""
+"""The parameters that the two field estimators share."""
 
 from __future__ import annotations
 
 from ...text import tr
 from .. import parameters, survey_table
 from ..parameters import Parameter
+from ..stems import site, stem_parameters
 
 
-def groups() -> list[Parameter]:
+def layers() -> list[Parameter]:
+    return [
+        stem_parameters.trees_layer(),
+        site.points_layer(),
+        site.stand_layer(optional=True),
+        parameters.units(),
+        parameters.with_hints(
+            site.stand_area(), when=[{"STAND": [False], "POINTS_STRATUM_FIELD": [False]}]
+        ),
+    ]
+
+
+def options() -> list[Parameter]:
+    return [
+        *_groups(),
+        *_strata(),
+        parameters.confidence(),
+        site.points_id_field(),
+        *stem_parameters.options(),
+        *_tally(),
+    ]
+
+
+def outputs() -> list[Parameter]:
+    return [
+        parameters.output("OUTPUT", tr("Estimates"), tr("One row for each estimator.")),
+        parameters.output(
+            "BY_POINT", tr("By point"), tr("What each sample point contributed."), parameters.POINT
+        ),
+        parameters.output(
+            "FINDINGS",
+            tr("Findings"),
+            tr("What to check in the tally, each at its place."),
+            parameters.POINT,
+        ),
+        parameters.report(),
+    ]
+
+
+def _groups() -> list[Parameter]:
     shared = {parameter.name(): parameter for parameter in survey_table.grouping()}
     return [
         parameters.column(
@@ -26,7 +66,7 @@ def groups() -> list[Parameter]:
     ]
 
 
-def strata() -> list[Parameter]:
+def _strata() -> list[Parameter]:
     return [
         parameters.column(
             "STRATUM_FIELD",
@@ -59,7 +99,7 @@ def strata() -> list[Parameter]:
     ]
 
 
-def tally() -> list[Parameter]:
+def _tally() -> list[Parameter]:
     return [
         parameters.column(
             "POINT_FIELD",
@@ -122,8 +162,3 @@ def marks() -> list[Parameter]:
             advanced=True,
         ),
     ]
-
-
-def findings() -> Parameter:
-    tip = tr("What to check in the tally, each at its place.")
-    return parameters.output("FINDINGS", tr("Findings"), tip, parameters.POINT)

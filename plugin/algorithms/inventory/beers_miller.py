@@ -53,16 +53,13 @@ def _ongrowth(
     if job.given("DISTANCE_FIELD") and weighting.rule != BY_FACTOR:
         field = job.text("DISTANCE_FIELD")
         distance = not_negative(records, records.numbers(field), field) * job.units.length
-        problem = tr("Field “{field}” is empty.").format(field=field)
-        records.refuse(
-            doubtful & np.isnan(distance), problem, tr("Fill it in, or choose another field.")
-        )
+        records.refuse_empty(doubtful & np.isnan(distance), field)
         return doubtful & (distance > sizes.reach(threshold) + 1e-6)
     problem = tr("These new trees may stand outside the circle of a tree at the threshold.")
     remedy = tr("Fill in “Distance from the centre” or “Ongrowth trees”.")
     if weighting.rule == PRISM:
         records.refuse(doubtful, problem, remedy)
-    job.warn(records.describe(doubtful, f"{problem} {tr('These rows are left out.')} {remedy}"))
+    job.warn_left_out(records.source, records.rows[doubtful], f"{problem} {remedy}")
     return doubtful
 
 

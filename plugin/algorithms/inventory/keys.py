@@ -10,19 +10,11 @@ from typing import Any
 import numpy as np
 
 from ...arrays import Array
-from ...errors import InputError
 from ...layers.joined import Joined
-from ...layers.source import Source
 from ...tables.cells import to_key
 from ...text import some, tr
 
 Key = tuple[Any, ...]
-
-
-def filled(source: Source) -> Source:
-    if not len(source):
-        raise InputError(tr("Layer “{layer}” is empty. Choose another.").format(layer=source.name))
-    return source
 
 
 def keys_of(records: Joined, *fields: str) -> list[Key]:
@@ -35,11 +27,8 @@ def keys_of(records: Joined, *fields: str) -> list[Key]:
 def unique_keys(records: Joined, *fields: str) -> list[Key]:
     """The keys, of which none may be repeated or lack its first part."""
     keys, names = keys_of(records, *fields), some(field for field in fields if field)
-    records.refuse(
-        np.array([key[:1] == (None,) for key in keys], bool),
-        tr("Field “{field}” is empty.").format(field=next(filter(None, fields), "")),
-        tr("Fill it in, or choose another field."),
-    )
+    nameless = np.array([key[:1] == (None,) for key in keys], bool)
+    records.refuse_empty(nameless, next(filter(None, fields), ""))
     counts = Counter(keys)
     records.refuse(
         np.array([counts[key] > 1 for key in keys], bool),

@@ -18,7 +18,7 @@ from .. import parameters
 from ..job import Job
 from ..parameters import Parameter
 from . import guesses
-from .keys import Key, filled, keys_of, lookup, unique_keys
+from .keys import Key, keys_of, lookup, unique_keys
 
 ROUNDED_SHARE = 0.011
 # In the order of the plot sizes. A shapefile cuts names to ten letters.
@@ -140,7 +140,7 @@ class Land:
 
 
 def read_land(job: Job) -> Land:
-    source = filled(job.source("PLOTS"))
+    source = job.source("PLOTS").filled()
     plots, table = Joined.of(source), job.optional_source("CONDITIONS")
     field = guesses.needed_field(job, "PLOTS_ID_FIELD", source)
     source.id_field = field
@@ -151,7 +151,7 @@ def read_land(job: Job) -> Land:
         conditions, plot, number_field = plots, np.arange(len(plots)), ""
         shares = np.ones((3, len(plots)))
     else:
-        conditions, plot = on_plots(job, filled(table), "CONDITIONS_PLOT_FIELD", plots, field)
+        conditions, plot = on_plots(job, table.filled(), "CONDITIONS_PLOT_FIELD", plots, field)
         table.id_field = job.text("CONDITIONS_PLOT_FIELD")
         number_field = guesses.field(job, "CONDITIONS_ID_FIELD", table)
         if number_field:
@@ -191,7 +191,7 @@ def on_plots(
         problem = tr("Field “{field}” matches no “{other}” of layer “{layer}”.").format(**words)
         if (plot < 0).all():
             rows.refuse(plot < 0, problem, tr("Choose the fields that hold the plot ids."))
-        job.warn(rows.describe(plot < 0, f"{problem} {tr('These rows are left out.')}"))
+        job.warn_left_out(source, rows.rows[plot < 0], problem)
     return rows.take(plot >= 0), plot[plot >= 0]
 
 
@@ -199,7 +199,7 @@ def _read_shares(job: Job, conditions: Joined, plot: Array, number_field: str) -
     """NaN where there is none."""
     alone = np.bincount(plot)[plot] == 1
     if (mapped := job.optional_source("SHARES")) is not None:
-        return _mapped_shares(job, filled(mapped), conditions, number_field, alone)
+        return _mapped_shares(job, mapped.filled(), conditions, number_field, alone)
     fields = [guesses.field(job, name, conditions.source) for name in SHARE_GUESSES]
     if not fields[0] and not alone.all():
         raise job.missing("SUBPLOT_SHARE_FIELD")

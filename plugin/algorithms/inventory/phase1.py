@@ -13,12 +13,11 @@ from shapely.ops import unary_union
 
 from ... import palette
 from ...arrays import Array, members
-from ...errors import InputError
 from ...geometry.stand import Stand, polygons_of
 from ...layers import curves, styles
 from ...layers.frame import Frame
 from ...layers.joined import Joined
-from ...layers.polygons import check_the_crs, read_polygons
+from ...layers.polygons import check_the_crs
 from ...layers.source import Source
 from ...layers.table import Column, Style, Table
 from ...survey.design import Design
@@ -29,12 +28,11 @@ from .. import parameters
 from ..job import Job
 from ..own_columns import with_own_columns
 from ..parameters import Parameter, best_match
+from ..polygons import check_overlap, no_area, repaired_polygons
 from . import guesses, land, sample
 from .collapsing import collapsed, collapsing_options
-from .keys import filled
 
 UNCLASSIFIED = "unclassified"
-SLIVER = 1e-4
 
 
 def outline() -> list[Parameter]:
@@ -95,7 +93,7 @@ class Region:
 
 
 def read_region(job: Job) -> Region:
-    plots, outline = filled(job.source("PLOTS")), job.optional_source("OUTLINE")
+    plots, outline = job.source("PLOTS").filled(), job.optional_source("OUTLINE")
     plots.id_field = best_match(["^cn$", *guesses.PLOT], plots.fields.names()) or ""
     frame = job.frame(plots.positions(), plots.crs)
     units = (
@@ -121,15 +119,10 @@ def named(source: Source, field: str) -> Grouping:
 
 def dissolved(job: Job, source: Source, field: str, frame: Frame) -> dict[str, Stand]:
     """The polygons, joined by a field's value or all together. They may not overlap."""
-    shapes, repaired = read_polygons(filled(source), frame)
-    if repaired:
-        job.warn(source.describe(repaired, tr("The polygon was invalid, and has been repaired.")))
+    shapes = repaired_polygons(job, source.filled(), frame)
     groups = named(source, field) if field else Grouping("", np.zeros(len(shapes), int), [""])
-    Joined.of(source).refuse(
-        np.array([label is None for label in groups.labels])[groups.codes],
-        tr("Field “{field}” is empty.").format(field=field),
-        tr("Fill it in, or choose another field."),
-    )
+    nameless = np.array([label is None for label in groups.labels])[groups.codes]
+    Joined.of(source).refuse_empty(nameless, field)
     grouped = list(zip(groups.labels, members(groups.codes, len(groups.labels))))
     unions = {
         name: MultiPolygon(polygons_of(unary_union([shapes[row] for row in rows])))
@@ -137,22 +130,9 @@ def dissolved(job: Job, source: Source, field: str, frame: Frame) -> dict[str, S
     }
     areas = {name: Stand(shape) for name, shape in unions.items() if shape.area > 0}
     if not areas:
-        raise InputError(
-            tr("Layer “{layer}” has no polygon with an area.").format(layer=source.name)
-        )
+        raise no_area(source)
     whole = unary_union([area.geometry for area in areas.values()]).area
-    if (overlap := sum(area.area for area in areas.values()) - whole) > SLIVER * whole:
-        raise InputError(
-            tr(
-                "In layer “{layer}”, polygons with different “{field}” overlap by {area} {unit}. "
-                "Remove the overlaps."
-            ).format(
-                layer=source.name,
-                field=field,
-                area=number(overlap / job.units.land),
-                unit=job.units.label("land"),
-            )
-        )
+    check_overlap(job, source, field, areas.values(), whole)
     return areas
 
 
@@ -179,8 +159,7 @@ def stratify(
     problem = tr("These plots lie outside the inventory area.")
     if outside.all():
         plots.refuse(outside, problem, check_the_crs())
-    if outside.any():
-        job.warn(plots.describe(outside, f"{problem} {tr('These rows are left out.')}"))
+    job.warn_left_out(region.plots, plots.rows[outside], problem)
     plots = plots.take(~outside)
     codes, strata = numbered(
         [*areas, *((u, str(n)) for (u, n), out in zip(keys, outside) if not out)]

@@ -179,11 +179,7 @@ def _panels(job: Job, plots: Joined) -> dict[str, Array]:
     found = [to_text(label) for label in categories(field, plots.column(field)).labels]
     names = list({to_key(name): name for name in job.texts("PANELS") or found}.values())
     panel = lookup(keys_of(plots, field), [(to_key(name),) for name in names])
-    plots.refuse(
-        np.array([key == (None,) for key in keys_of(plots, field)], bool),
-        tr("Field “{field}” is empty.").format(field=field),
-        tr("Fill it in, or choose another field."),
-    )
+    plots.refuse_empty(np.array([key == (None,) for key in keys_of(plots, field)], bool), field)
     if unknown := [name for at, name in enumerate(names) if at not in panel]:
         raise InputError(
             tr("No sampled plot is in panel {unknown}. The panels are: {panels}.").format(

@@ -19,7 +19,7 @@ from .. import parameters
 from ..job import Job
 from ..parameters import Parameter
 from . import guesses
-from .keys import Key, filled, keys_of, lookup, unique_keys
+from .keys import Key, keys_of, lookup, unique_keys
 
 BY_NAME, KNOWN, ESTIMATED = range(3)
 _PHOTO_POINTS = "^(photo_?)?points$"
@@ -123,7 +123,7 @@ def read_design(job: Job, plots: Joined, needs_area: bool = True) -> Design:
         if job.given("UNIT_FIELD"):
             raise job.missing("UNIT_AREAS")
         return Design.simple(len(plots), _total_area(job, needs_area))
-    table, chosen = Joined.of(filled(listing)), job.text("UNIT_FIELD")
+    table, chosen = Joined.of(listing.filled()), job.text("UNIT_FIELD")
     if strata is None:
         name_field, unit_field = (
             "",
@@ -207,7 +207,7 @@ def _stratum_areas(
 
 
 def _unit_areas(job: Job, strata: Joined, unit_keys: list[Key], unit: Array) -> Array:
-    source = filled(job.source("UNIT_AREAS"))
+    source = job.source("UNIT_AREAS").filled()
     if unit_keys == [()]:
         raise job.missing("STRATA_UNIT_FIELD")
     source.id_field = guesses.needed_field(

@@ -169,7 +169,7 @@ def read_register(job: Job) -> tuple[Source, Register]:
         problem = tr("The plot id is blank.")
         if not register.records:
             raise source.fault(register.nameless, problem, tr("Choose the field with the ids."))
-        job.warn(f"{source.describe(register.nameless, problem)} {tr('These rows are left out.')}")
+        job.warn_left_out(source, register.nameless, problem)
     return source, register
 
 

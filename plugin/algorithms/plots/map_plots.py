@@ -8,7 +8,8 @@ from .. import parameters
 from ..base import About
 from ..job import Job
 from ..parameters import Parameter
-from .season_algorithm import SOURCE, SeasonAlgorithm, season_parameters
+from .season_algorithm import SOURCE, SeasonAlgorithm
+from .season_parameters import season_parameters
 
 OUTPUTS = ("FINDINGS", "MAPPED_TREES", "LINES", "OUTPUT", "PROPORTIONS")
 

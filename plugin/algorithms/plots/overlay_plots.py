@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Any
 
 import numpy as np
 
@@ -11,59 +10,19 @@ from ...errors import InputError
 from ...layers.frame import Frame
 from ...layers.plots.condition_map import ConditionMap
 from ...layers.plots.plot_outputs import PlotShares, condition_kind, share_columns
-from ...layers.plots.plot_tables import Spellings, plot_centres
-from ...layers.polygons import check_the_crs, read_polygons
+from ...layers.plots.plot_tables import plot_centres
+from ...layers.polygons import check_the_crs
 from ...layers.table import Table
 from ...survey.mapping.layout import PlotType
 from ...survey.mapping.overlay import Overlay
 from ...survey.mapping.proportions import Proportion
-from ...survey.mapping.records import Condition
 from ...text import number, some, tr
 from .. import parameters
 from ..base import About, Algorithm
 from ..job import Job
 from ..parameters import Parameter
 from . import cluster_parameters
-
-
-def condition_parameters() -> list[Parameter]:
-    return [
-        parameters.layer(
-            "CONDITIONS",
-            tr("Map of conditions"),
-            tr("Polygons, such as stands or land uses."),
-            parameters.POLYGON,
-            guess=["condition", "cover", "stand"],
-        ),
-        parameters.column(
-            "CONDITION_FIELD",
-            tr("Condition"),
-            tr("The field that names each polygon's condition."),
-            "CONDITIONS",
-            optional=False,
-            guess=["^cond", "class", "type", "cover"],
-        ),
-    ]
-
-
-def read_conditions(job: Job, frame: Frame) -> list[tuple[Condition, Any]]:
-    """The polygons that have a condition and an area, in the frame."""
-    source = job.source("CONDITIONS")
-    names = Spellings().conditions(source.column(job.text("CONDITION_FIELD")))
-    shapes, repaired = read_polygons(source, frame)
-    if repaired:
-        job.warn(source.describe(repaired, tr("The polygons were invalid, and are used repaired.")))
-    usable = [name is not None and not shape.is_empty for name, shape in zip(names, shapes)]
-    if not any(usable):
-        raise InputError(
-            tr("Layer “{layer}” has no polygon with a condition. Check the field.").format(
-                layer=source.name
-            )
-        )
-    if unusable := [row for row, fine in enumerate(usable) if not fine]:
-        problem = source.describe(unusable, tr("The condition or the polygon is missing."))
-        job.warn(f"{problem} {tr('These rows are left out.')}")
-    return [(name, shape) for name, shape, fine in zip(names, shapes, usable) if fine]
+from .conditions import condition_parameters, read_conditions
 
 
 class OverlayPlots(Algorithm):

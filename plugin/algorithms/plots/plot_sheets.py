@@ -11,7 +11,8 @@ from .. import parameters
 from ..base import About
 from ..job import Job
 from ..parameters import Parameter
-from .season_algorithm import SOURCE, SeasonAlgorithm, season_parameters
+from .season_algorithm import SOURCE, SeasonAlgorithm
+from .season_parameters import season_parameters
 
 MOST_PAGES = 5000
 

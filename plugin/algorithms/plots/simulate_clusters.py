@@ -23,7 +23,7 @@ from ..base import About, Algorithm
 from ..job import Job
 from ..parameters import Parameter
 from . import cluster_parameters
-from .overlay_plots import condition_parameters, read_conditions
+from .conditions import condition_parameters, read_conditions
 
 _FEW_HITS = 20
 

@@ -7,19 +7,19 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsWkbTypes
 from shapely.ops import unary_union
 
 from ...arrays import Array
 from ...errors import InputError
 from ...geometry.stand import Stand
 from ...layers.frame import LOCAL_REACH, Frame
-from ...layers.polygons import check_the_crs, corners, off_the_map, read_polygons
+from ...layers.polygons import check_the_crs, corners, off_the_map
 from ...layers.source import Source
 from ...text import tr
 from .. import parameters
 from ..job import Job
 from ..parameters import Parameter
+from ..polygons import no_area, repaired_polygons
 
 
 def stand_layer(optional: bool = False, **hints: Any) -> Parameter:
@@ -94,13 +94,7 @@ def reject(job: Job, source: Source, rows: Array, problem: str) -> None:
     if not job.flag("LEAVE_OUT"):
         remedy = tr("Correct them, or tick “{option}”.").format(option=job.label("LEAVE_OUT"))
         raise source.fault(rows, problem, remedy)
-    warn_left_out(job, source, rows, problem)
-
-
-def warn_left_out(job: Job, source: Source, rows: Array, problem: str) -> None:
-    if len(rows):
-        left_out = tr("Rows left out: {count}.").format(count=len(rows))
-        job.warn(f"{source.describe(rows, problem)} {left_out}")
+    job.warn_left_out(source, rows, problem)
 
 
 @dataclass(frozen=True)
@@ -160,8 +154,7 @@ def common_frame(job: Job, sources: list[Source]) -> Frame:
                 raise InputError(f"{problem.format(**names)} {check_the_crs()}")
             job.warn(tr("Layer “{layer}” has no CRS; that of “{other}” is used.").format(**names))
     for source in [main, *sources]:
-        is_points = source.geometry_type == QgsWkbTypes.GeometryType.PointGeometry
-        places = source.positions() if is_points else corners(source)
+        places = source.positions() if source.has_points else corners(source)
         if np.isfinite(places).any():
             frame = job.frame(places, source.crs if source.crs.isValid() else main.crs)
             if source is main:
@@ -171,19 +164,12 @@ def common_frame(job: Job, sources: list[Source]) -> Frame:
 
 
 def read_stand(job: Job, source: Source, frame: Frame) -> Stand:
-    shapes, repaired = read_polygons(source, frame)
-    if repaired:
-        problem = tr("The polygon is not valid, and was repaired for this run. Check its outline.")
-        job.warn(source.describe(repaired, problem))
+    shapes = repaired_polygons(job, source, frame)
     geometry = unary_union(shapes)
     if geometry.area < 1e-4:
-        raise InputError(
-            tr("Layer “{layer}” has no polygon with an area. Draw the stand first.").format(
-                layer=source.name
-            )
-        )
+        raise no_area(source)
     empty = np.flatnonzero([shape.is_empty for shape in shapes])
-    warn_left_out(job, source, empty, tr("There is no polygon."))
+    job.warn_left_out(source, empty, tr("There is no polygon."))
     return Stand(geometry)
 
 

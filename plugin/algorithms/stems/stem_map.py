@@ -20,7 +20,7 @@ from ...sampling.population import Population, limiting_distance
 from ...tables.cells import to_text
 from ...text import number, tr
 from ..job import Job
-from .site import Site, read_site, reject, warn_left_out
+from .site import Site, read_site, reject
 from .stem_parameters import (
     BY_EXPRESSION,
     FIXED_PLOTS,
@@ -129,7 +129,7 @@ def _in_the_stand(job: Job, source: Source, site: Site, rows: Array, position: A
             layer=source.name
         )
         raise InputError(f"{problem} {check_the_crs()}")
-    warn_left_out(job, source, outside, tr("The position is outside the stand."))
+    job.warn_left_out(source, outside, tr("The position is outside the stand."))
     return rows[inside]
 
 
@@ -139,7 +139,7 @@ def _reachable(job: Job, source: Source, site: Site, rows: Array, discs: Discs) 
         return rows
     beyond = rows[~site.stand.contains(discs.centre[rows])]
     lost = beyond[union_areas(discs[beyond], site.stand) < 1e-8]
-    warn_left_out(job, source, lost, tr("The position is outside the stand."))
+    job.warn_left_out(source, lost, tr("The position is outside the stand."))
     return rows[~np.isin(rows, lost)]
 
 

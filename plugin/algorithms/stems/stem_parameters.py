@@ -55,11 +55,7 @@ def selection_rule(when: dict[str, list[int]] | None = None) -> list[Parameter]:
             guess=["^dbh", "^bhd", "^dia", "^dhp", "dbh|diam|durchm"],
             when=by_baf,
         ),
-        parameters.choice(
-            "DBH_UNIT",
-            tr("Diameter unit"),
-            tr("The unit of the diameter field."),
-            ["cm", "mm", tr("inches"), "m"],
+        parameters.diameter_unit(
             follows="DBH_FIELD",
             guess=[r"cm\)?$", r"mm\)?$", r"[_ (]in(ch(es)?)?\)?$|^dia$", r"[_ (]m\)?$"],
             when=by_baf,
@@ -198,3 +194,8 @@ def read_expansion(job: Job) -> Expansion:
     design = Expansion(radius, job.number("SIZE_FACTOR"), job.integer("CRITICAL_VALUE"))
     checked_radius(job, "SIZE_FACTOR", design.large_radius)
     return design
+
+
+def chosen_expansion(job: Job) -> Expansion | None:
+    """The plot expansion, if that is the choice of `any_design`."""
+    return read_expansion(job) if job.choice("DESIGN") == EXPANSION else None

@@ -12,7 +12,7 @@ from ...text import number, tr
 from .. import parameters, survey_table
 from ..base import About, Algorithm
 from ..inventory import guesses, sample
-from ..inventory.keys import filled, unique_keys
+from ..inventory.keys import unique_keys
 from ..job import Job
 from ..parameters import Parameter
 
@@ -80,7 +80,7 @@ class EstimateTrend(Algorithm):
         ]
 
     def perform(self, job: Job) -> None:
-        source = filled(job.source("MEASUREMENTS"))
+        source = job.source("MEASUREMENTS").filled()
         source.id_field = guesses.needed_field(job, "MEASUREMENTS_PLOT_FIELD", source)
         year_field = guesses.needed_field(job, "YEAR_FIELD", source)
         job.require("PLOT_VALUE")
@@ -91,11 +91,10 @@ class EstimateTrend(Algorithm):
             rows.numbers(year_field),
             rows.amounts(job.text("PLOT_VALUE"), job.label("PLOT_VALUE")),
         )
-        problem = tr("Field “{field}” is empty.").format(field=year_field)
-        rows.refuse(np.isnan(year), problem, tr("Fill it in, or choose another field."))
-        if not (known := np.isfinite(value)).all():
-            problem = tr("“{label}” gives no value.").format(label=job.label("PLOT_VALUE"))
-            job.warn(rows.describe(~known, f"{problem} {tr('These rows are left out.')}"))
+        rows.refuse_empty(np.isnan(year), year_field)
+        known = np.isfinite(value)
+        problem = tr("“{label}” gives no value.").format(label=job.label("PLOT_VALUE"))
+        job.warn_left_out(source, rows.rows[~known], problem)
         trend = fit_trend(plot[known], year[known], value[known])
         span = [float(year[known].min()), float(year[known].max())]
         years = sorted(set(job.numbers("REPORT_YEARS") or span))

@@ -15,7 +15,6 @@ from ...text import some, tr
 from .. import parameters
 from ..base import About, Algorithm
 from ..inventory import guesses, land, phase1, strata
-from ..inventory.keys import filled
 from ..inventory.phase1 import Region
 from ..job import Job
 from ..parameters import Parameter
@@ -74,7 +73,7 @@ class StratifyByPoints(Algorithm):
         ]
 
     def perform(self, job: Job) -> None:
-        region, source = phase1.read_region(job), filled(job.source("PHOTO_POINTS"))
+        region, source = phase1.read_region(job), job.source("PHOTO_POINTS").filled()
         field = guesses.needed_field(job, "POINT_STRATUM_FIELD", source)
         classes, position = phase1.named(source, field), phase1.placed(source, region.frame)
         names = [classes.labels[code] or phase1.UNCLASSIFIED for code in classes.codes]

@@ -18,7 +18,6 @@ AUTOMATIC, SIGHTINGS, COORDINATES = range(3)
 AZIMUTH_UNITS = ("deg", "gon")
 DISTANCE_UNITS = ("m", "cm", "ft")
 SLOPE_UNITS = ("deg", "%", "gon")
-DIAMETER_UNITS = ("cm", "mm", "in", "m")
 # The role that each parameter's column plays, as `tables.proposals` names it.
 ROLES = {
     "POINT_FIELD": "point",
@@ -217,13 +216,7 @@ def _diameters() -> list[Parameter]:
             tr("Diameter column"),
             tr("Is checked for implausible values, and needed for distances to the bark."),
         ),
-        parameters.choice(
-            "DBH_UNIT",
-            tr("Diameter unit"),
-            tr("The unit of the diameter field."),
-            ["cm", "mm", tr("inches"), "m"],
-            when=[{"DBH_FIELD": [True]}],
-        ),
+        parameters.diameter_unit(when=[{"DBH_FIELD": [True]}]),
     ]
 
 

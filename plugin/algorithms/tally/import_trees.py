@@ -23,6 +23,7 @@ from ...layers import curves, styles
 from ...layers.sheets import open_sheet, sheet_of_source
 from ...layers.source import REJECTED_ROWS
 from ...layers.table import Column, Table
+from ...layers.units import DIAMETER_SYMBOLS
 from ...tables import placing, proposals
 from ...tables.cells import to_text
 from ...tables.columns import respelled
@@ -32,12 +33,12 @@ from ...tables.sheet import Sheet
 from ...text import number, some, tr
 from ..base import About, Algorithm
 from ..job import Job
+from ..origin_columns import origin_columns
 from ..parameters import Parameter
 from . import import_centres, import_parameters
 from .import_centres import Centres
 from .import_parameters import COORDINATES, ROLES, SIGHTINGS
 
-FROM_POINT, FROM_EAST, FROM_NORTH = "from_point", "from_east_m", "from_north_m"
 _LAYER = re.compile(r"^[^./\\]+$|\|layer|^file:.*\?")
 
 
@@ -152,7 +153,7 @@ def _sighting(job: Job, sheet: Sheet, roles: dict[str, str]) -> placing.Sighting
         job.text("SLOPE_FIELD"),
         import_parameters.SLOPE_UNITS[job.choice("SLOPE_UNIT")],
         _columns(job, sheet, roles, "DBH_FIELD")[0] if job.flag("TO_BARK") else "",
-        import_parameters.DIAMETER_UNITS[job.choice("DBH_UNIT")],
+        DIAMETER_SYMBOLS[job.choice("DBH_UNIT")],
     )
 
 
@@ -182,11 +183,7 @@ def _from_sightings(
     _reject_without_centre(job, placed, centres, named, centre, np.isfinite(local))
     offset = placed.xy @ np.array([1, 1j]) * import_centres.north(job, frame, local)[centre]
     rows = np.flatnonzero(placed.kept())
-    added = [
-        Column(FROM_POINT, tr("Recorded from"), [centres.ids[at] for at in centre[rows].tolist()]),
-        Column(FROM_EAST, tr("East of the point (m)"), offset.real[rows]),
-        Column(FROM_NORTH, tr("North of the point (m)"), offset.imag[rows]),
-    ]
+    added = origin_columns([centres.ids[at] for at in centre[rows].tolist()], offset[rows])
     job.output("CENTRES", _centres(centres, np.where(np.isfinite(local[:-1]), 1, np.nan)))
     return placed, frame.to_layer(local[centre] + offset), centres.crs, added
 
@@ -246,7 +243,7 @@ def _typed_columns(job: Job, sheet: Sheet, added: list[Column]) -> list[Column]:
         if name.lower() not in ours:
             columns.append(Column(name, "", column.values, column.kind))
     if job.text("DBH_FIELD"):
-        unit = import_parameters.DIAMETER_UNITS[job.choice("DBH_UNIT")]
+        unit = DIAMETER_SYMBOLS[job.choice("DBH_UNIT")]
         for doubt in proposals.doubts("dbh", sheet.column(job.text("DBH_FIELD")), unit):
             job.warn(doubt)
     return columns + added

@@ -15,7 +15,7 @@ from ..job import Job
 from ..parameters import Parameter
 from ..stems import site, stem_parameters, zone_columns
 from ..stems.stem_map import StemMap, read_stem_map, warn_if_empty
-from ..stems.stem_parameters import ADAPTIVE, EXPANSION
+from ..stems.stem_parameters import ADAPTIVE
 
 
 class DrawJigsaw(Algorithm):
@@ -86,7 +86,7 @@ class DrawJigsaw(Algorithm):
 
 def _solve(job: Job) -> tuple[StemMap, Jigsaw]:
     design, progress = job.choice("DESIGN"), job.progress.part(0, 0.9)
-    expansion = stem_parameters.read_expansion(job) if design == EXPANSION else None
+    expansion = stem_parameters.chosen_expansion(job)
     stems = read_stem_map(job, expansion.plot_radius if expansion else None)
     warn_if_empty(job, stems)
     trees = stems.population

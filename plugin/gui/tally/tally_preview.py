@@ -13,6 +13,7 @@ from ...algorithms.tally import import_parameters
 from ...algorithms.tally.import_parameters import COORDINATES, ROLES, SIGHTINGS
 from ...errors import Cancelled, InputError
 from ...layers.table import Column, Table
+from ...layers.units import DIAMETER_SYMBOLS
 from ...progress import Progress
 from ...tables import proposals
 from ...tables.sheet import Sheet
@@ -25,7 +26,7 @@ _SAMPLE_ROWS = 3_000
 UNITS: dict[str, tuple[str, Sequence[str], Callable[[Any], str]]] = {
     "AZIMUTH_FIELD": ("AZIMUTH_UNIT", import_parameters.AZIMUTH_UNITS, proposals.azimuth_unit),
     "DISTANCE_FIELD": ("DISTANCE_UNIT", import_parameters.DISTANCE_UNITS, proposals.distance_unit),
-    "DBH_FIELD": ("DBH_UNIT", import_parameters.DIAMETER_UNITS, proposals.diameter_unit),
+    "DBH_FIELD": ("DBH_UNIT", DIAMETER_SYMBOLS, proposals.diameter_unit),
     "SLOPE_FIELD": ("SLOPE_UNIT", import_parameters.SLOPE_UNITS, proposals.slope_unit),
 }
 

@@ -9,12 +9,10 @@ from typing import Any
 import numpy as np
 
 from ...arrays import Array
-from ...errors import InputError
 from ...progress import Progress
 from ...survey.mapping.layout import Protocol
 from ...survey.mapping.records import PlotRecord
 from ...tables import cells
-from ...text import tr
 from ..frame import NOWHERE
 from ..source import Source
 from .plot_frames import PlotFrames
@@ -33,11 +31,7 @@ class Register:
 
     @classmethod
     def of(cls, plots: Source, fields: Mapping[str, str]) -> Register:
-        if not len(plots):
-            raise InputError(
-                tr("Layer “{layer}” is empty. Choose another layer.").format(layer=plots.name)
-            )
-        register = cls()
+        plots, register = plots.filled(), cls()
         breakpoints = plots.numbers(fields["breakpoint"]) if "breakpoint" in fields else None
         for row, plot_id in enumerate(plots.column(fields["plot_id"])):
             if cells.to_key(plot_id) is None:
