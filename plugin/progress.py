@@ -31,6 +31,11 @@ class Progress:
                 self(index / len(items))
             yield item
 
+    def shared(self, items: Sequence[Item]) -> Iterator[tuple[Item, Progress]]:
+        """The items, each with an equal part of this progress."""
+        for index, item in enumerate(items):
+            yield item, self.part(index / len(items), (index + 1) / len(items))
+
     def _at(self, fraction: float) -> float:
         return self.start + fraction * (self.end - self.start)
 

@@ -49,6 +49,17 @@ def test_imports_run_one_way_and_the_mathematics_is_free_of_qgis():
     assert not faults
 
 
+def test_no_algorithm_is_a_library_for_another():
+    paths = [path for path in SOURCES if "algorithms" in path.relative_to(ROOT).parts]
+    algorithms = {
+        ".".join(path.relative_to(ROOT).with_suffix("").parts)
+        for path in paths
+        if re.search(r'^    ID = "', path.read_text(), re.MULTILINE)
+    }
+    used = {n for path in paths for name in imports(path) for n in (name, name.rpartition(".")[0])}
+    assert algorithms and not algorithms & used
+
+
 def unscoped_enums(text):
     """Such as `Qt.Horizontal`, which Qt 6 knows only as `Qt.Orientation.Horizontal`."""
     tree, known = ast.parse(text), {}

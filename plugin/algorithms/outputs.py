@@ -121,9 +121,7 @@ class Outputs:
         places: dict[str, str] = {}
         try:
             with Staging() as staging:
-                for index, (name, result) in enumerate(self._results.items()):
-                    count = len(self._results)
-                    share = progress.part(index / count, (index + 1) / count)
+                for (name, result), share in progress.shared(list(self._results.items())):
                     self._write(name, result, staging, share, places)
                 progress(1)
         except Exception:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import struct
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -27,10 +26,6 @@ class Edge(NamedTuple):
     sweep: float = 0.0
     cx: float = 0.0
     cy: float = 0.0
-
-
-def circle(x: float, y: float, radius: float) -> list[Edge]:
-    return [Edge(x + radius, y, 2 * math.pi, x, y)]
 
 
 @dataclass(frozen=True)

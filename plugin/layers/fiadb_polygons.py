@@ -24,10 +24,9 @@ from ..survey.groups import categories
 from ..tables.fiadb.sample import Sample
 from ..text import tr
 from .curves import Geometries
+from .frame import nad83
 from .polygons import check_the_crs, valid_outlines
 from .source import Source
-
-NAD83 = "EPSG:4269"
 
 
 @dataclass(frozen=True)
@@ -114,7 +113,7 @@ def _positions(
     """The plots' x and y in a CRS, or NaN."""
     table = sample.database.table("PLOT")
     degrees = np.column_stack([table.numbers(name)[sample.plot_rows] for name in ("LON", "LAT")])
-    transform = QgsCoordinateTransform(QgsCoordinateReferenceSystem(NAD83), crs, context)
+    transform = QgsCoordinateTransform(nad83(), crs, context)
     placed = np.full(degrees.shape, np.nan)
     for plot in progress.over(np.flatnonzero(np.isfinite(degrees).all(axis=1)).tolist(), 2000):
         try:

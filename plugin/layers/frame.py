@@ -26,6 +26,15 @@ LOCAL_REACH = 1_270_000.0
 NOWHERE = complex(np.nan, np.nan)
 
 
+def wgs84() -> QgsCoordinateReferenceSystem:
+    return QgsCoordinateReferenceSystem("EPSG:4326")
+
+
+def nad83() -> QgsCoordinateReferenceSystem:
+    """The CRS of FIADB's LON and LAT."""
+    return QgsCoordinateReferenceSystem("EPSG:4269")
+
+
 def transformed(points: Array, transform: QgsCoordinateTransform) -> Array:
     """Points (x + iy) in another CRS; NaN where one has no place there."""
     if transform.isShortCircuited() or not len(points):
@@ -84,7 +93,7 @@ class Frame:
         if not crs.isValid():
             return cls(crs, crs, units.length, origin, context)
         metres = metres_per_unit(crs)
-        to_degrees = QgsCoordinateTransform(crs, QgsCoordinateReferenceSystem("EPSG:4326"), context)
+        to_degrees = QgsCoordinateTransform(crs, wgs84(), context)
         step = 0 if crs.isGeographic() else 10 / metres
         probes = transformed(site + step * np.array([0, 1, 1j]), to_degrees)
         on_earth = to_degrees.isValid() and np.isfinite(probes).all()

@@ -185,11 +185,13 @@ class Source:
         result[~np.isfinite(result)] = NOWHERE
         return result
 
+    def quoted(self, text: str) -> str:
+        """An expression as it is, or a field's bare name in quotes."""
+        return QgsExpression.quotedColumnRef(text) if self.fields.indexOf(text) >= 0 else text
+
     def evaluate(self, text: str, role: str, rows: Sequence[int] | None = None) -> list[Any]:
         """An expression's value on the given rows (default all). `role` names it in errors."""
-        if self.fields.indexOf(text) >= 0:
-            text = QgsExpression.quotedColumnRef(text)
-        expression = parse_expression(text, role)
+        expression = parse_expression(self.quoted(text), role)
         used = [
             name
             for name in expression.referencedColumns()

@@ -59,6 +59,13 @@ def marker(
     )
 
 
+def ring(colour: str, size: float, width: float) -> QgsSymbol:
+    """An open circle, to point at what lies under it."""
+    symbol = marker("transparent", size, outline=colour)
+    symbol.symbolLayer(0).setStrokeWidth(width)
+    return symbol
+
+
 def single(layer: QgsVectorLayer, symbol: QgsSymbol) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(symbol))
 

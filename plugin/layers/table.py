@@ -15,7 +15,6 @@ from qgis.core import (
     QgsFeatureSink,
     QgsField,
     QgsFields,
-    QgsGeometry,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -26,7 +25,7 @@ from ..errors import InputError
 from ..progress import SILENT, Progress
 from ..tables.cells import to_text
 from ..text import tr
-from .curves import Geometries
+from .curves import Geometries, from_wkb
 from .source import Source
 
 Style = Callable[[QgsVectorLayer], None]
@@ -133,9 +132,7 @@ def _features(table: Table, columns: list[list[Any]]) -> Iterator[QgsFeature]:
         feature = QgsFeature()
         feature.setAttributes(list(row))
         if wkb is not None:
-            geometry = QgsGeometry()
-            geometry.fromWkb(wkb)
-            feature.setGeometry(geometry)
+            feature.setGeometry(from_wkb(wkb))
         yield feature
 
 

@@ -62,6 +62,21 @@ class Report:
             self.heading(tr("Warnings"))
         self._parts += [f'<p class="warning">{escape(text)}</p>' for text in texts]
 
+    def inputs(self, pairs: Iterable[tuple[str, Any]]) -> None:
+        self.heading(tr("Inputs"))
+        self.facts(pairs)
+
+    def method(self, paragraphs: Iterable[str], source: str) -> None:
+        self.heading(tr("Method"))
+        for text in (*paragraphs, tr("Source: {source}").format(source=source)):
+            self.paragraph(text)
+
+    def abridged(self, shown: int, count: int) -> None:
+        """Say so, if a table shows fewer rows than there are."""
+        if count > shown:
+            text = tr("These are {shown} of the {count} rows. Export the table for all.")
+            self.paragraph(text.format(shown=number(shown), count=number(count)))
+
     def steps(self, texts: Iterable[str]) -> None:
         self._parts.append(f"<ol>{''.join(f'<li>{escape(text)}</li>' for text in texts)}</ol>")
 

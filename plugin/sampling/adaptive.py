@@ -12,7 +12,7 @@ from scipy import sparse
 
 from ..arrays import Array, sums
 from ..geometry.curves import Shapes
-from ..geometry.unions import overlaps, union_shapes
+from ..geometry.unions import overlaps, symmetric, union_shapes
 from ..progress import SILENT, Progress
 from .estimate import Estimate
 from .inclusion import inclusion, variance_estimates
@@ -114,7 +114,7 @@ def take_sample(
     tree_area = measure(union_shapes(discs, stand, None, progress.part(0, 0.2)))
     union_area = measure(union_shapes(discs, stand, group, progress.part(0.2, 0.6)))
     overlap = sparse.triu(overlaps(discs, stand, group, progress.part(0.6, 1)), 1)
-    overlap = (overlap + overlap.T + _diagonal(union_area)).tocsr()
+    overlap = symmetric(union_area, overlap).tocsr()
     return AdaptiveSample(
         points,
         population.area,
@@ -127,11 +127,6 @@ def take_sample(
         hits[0],
         np.searchsorted(tree, hits[1]),
     )
-
-
-def _diagonal(values: Array) -> sparse.csr_matrix:
-    every = np.arange(len(values))
-    return sparse.csr_matrix((values, (every, every)), (len(values), len(values)))
 
 
 def sample_at(

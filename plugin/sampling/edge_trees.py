@@ -76,8 +76,7 @@ class EdgeTrees:
 
     def examined(self, progress: Progress = SILENT) -> Array:
         area = np.zeros(len(self._radii) + 1)
-        for at, block in enumerate(self._blocks):
-            share = progress.part(at / len(self._blocks), (at + 1) / len(self._blocks))
+        for block, share in progress.shared(self._blocks):
             area += self._area_by_first_radius(block, share)
         expected = np.cumsum(area[:-1]) / self._population.area
         return np.where(expected > 1e-14, expected, 0)

@@ -47,7 +47,7 @@ class Estimates:
     """One entry a cell. A key has a label for each of `names`, or ALL in a margin.
 
     A ratio with nothing in its denominator is NaN. `plots` counts those where the numerator is not
-    zero. `numerator`, `denominator` and their `covariance` are NaN in a table of totals.
+    zero. `covariance` is that of a ratio's two totals, and NaN in a table of totals.
     """
 
     names: Sequence[str]
@@ -56,8 +56,6 @@ class Estimates:
     variance: Array
     plots: Array
     freedom: Array
-    numerator: Array
-    denominator: Array
     covariance: Array
 
     @property
@@ -114,7 +112,7 @@ def stack(name: str, tables: Mapping[Any, Estimates]) -> Estimates:
     """Tables with the same groupings as one, told apart by a new first column."""
     parts = list(tables.values())
     keys = [(label, *key) for label, table in tables.items() for key in table.keys]
-    columns = ("estimate", "variance", "plots", "freedom", "numerator", "denominator", "covariance")
+    columns = ("estimate", "variance", "plots", "freedom", "covariance")
     joined = {c: np.concatenate([getattr(part, c) for part in parts]) for c in columns}
     return Estimates([name, *parts[0].names], keys, **joined)
 
@@ -174,7 +172,7 @@ def _face(design: Design, rows: Rows, per: Rows | None, kept: Sequence[int]) -> 
     total, variance = above.estimate(), above.variance()
     if per is None:
         none = np.full(len(found), np.nan)
-        return codes, total, variance, above.plots(), above.freedom(), none, none, none
+        return codes, total, variance, above.plots(), above.freedom(), none
     of_per = {group.name: group.codes for group in per.groups}
     both = [
         np.concatenate([codes[:, index], of_per[rows.groups[index].name]])
@@ -186,7 +184,7 @@ def _face(design: Design, rows: Rows, per: Rows | None, kept: Sequence[int]) -> 
     below = Totals(design, cell[len(found) :], per.plot, per.value, len(distinct))
     base, covariance = below.estimate()[partner], above.covariance(below, partner)
     ratio, variance = _ratio(total, base, variance, below.variance()[partner], covariance)
-    return codes, ratio, variance, above.plots(), above.freedom(), total, base, covariance
+    return codes, ratio, variance, above.plots(), above.freedom(), covariance
 
 
 def _ratio(

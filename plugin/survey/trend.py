@@ -47,7 +47,7 @@ class Trend:
         value, variance, freedom = np.array(rows).T
         plots, none = np.full(len(rows), self.plots), np.full(len(rows), np.nan)
         names = ["component", "year"]
-        return Estimates(names, keys, value, variance, plots, freedom, none, none, none)
+        return Estimates(names, keys, value, variance, plots, freedom, none)
 
 
 def fit_trend(plot: Array, year: Array, value: Array) -> Trend:

@@ -108,8 +108,8 @@ def _from_workbook(book: Workbook, choices: Choices, progress: Progress) -> Shee
                 )
             )
     tables, faults = [], []
-    for place, sheet in enumerate(sheets):
-        grid = book.grid(sheet, progress.part(place / len(sheets), (place + 1) / len(sheets)))
+    for sheet, share in progress.shared(sheets):
+        grid = book.grid(sheet, share)
         try:
             tables.append(_from_grid(grid, book.name, choices))
             tables[-1].tab = sheet

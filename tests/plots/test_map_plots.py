@@ -274,7 +274,7 @@ def test_a_plots_value_per_acre_of_a_condition_is_equation_26(run):
         ({"PLOTS": [{"name": 1}]}, "has no field “CN”"),
         ({"PLOTS": [{"CN": None}]}, "plot id is blank"),
         ({"PLOTS": [{"CN": 9}]}, "No row of layer"),
-        ({"PLOTS": [{"CN": n} for n in range(50_001)]}, "is the limit"),
+        ({"PLOTS": [{"CN": n} for n in range(15_001)]}, "is the limit"),
         ({"SUBPLOTS": []}, "No row of layer"),
         ({"TREES": [{"PLT_CN": 1, "SUBP": 1, "CONDID": 1}]}, "has no field “AZIMUTH”"),
         ({"SUBPLOT_RADIUS": 0}, "at least"),

@@ -166,6 +166,14 @@ def test_stems_just_outside_are_in_and_the_others_are_named(run):
     assert "tag t3" in result["WARNINGS"]
 
 
+def test_a_radius_may_be_a_field_whose_name_needs_quotes(run):
+    layer = trees({"reach": 3.0}, {"reach": 5.0})
+    assert layer.dataProvider().renameAttributes({layer.fields().indexOf("reach"): "reach (m)"})
+    layer.updateFields()
+    result = areas(run, layer, RULE=2, RADIUS_EXPRESSION="reach (m)")
+    assert [row["area"] for row in result.rows()] == pytest.approx([9 * math.pi, 25 * math.pi])
+
+
 def test_stand_features_are_dissolved_and_repaired(run):
     bow_tie = "POLYGON((100 0, 120 20, 120 0, 100 20, 100 0))"
     parts = [SQUARE, "POLYGON((50 0, 100 0, 100 50, 50 50, 50 0))", bow_tie]

@@ -161,6 +161,14 @@ def test_area_change_between_land_uses(run):
     )
 
 
+def test_a_land_use_that_is_spelled_otherwise_the_second_time_has_not_changed(run):
+    rows = [(1, "Forest", "forest"), (2, "forest ", "FOREST"), (3, "forest", "road")]
+    plots = table("plot prev_land_use land_use", *rows)
+    result = run("estimateareachange", PLOTS=plots, TOTAL_AREA=300, ANNUAL=False)
+    losses = {r["land_use"]: r["estimate"] for r in result.rows() if r["component"] == "loss"}
+    assert losses == approx({"Forest": 100, "road": 0})
+
+
 def test_net_change_on_fixed_plots_is_the_difference_of_two_estimates(run):
     demo = demo_inventory()
     inputs = {

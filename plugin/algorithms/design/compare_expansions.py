@@ -26,7 +26,7 @@ from ...sampling.planning import Advice, Plan, advise
 from ...sampling.population import Population
 from ...sampling.probe import Probe
 from ...text import number, tr
-from .. import parameters
+from .. import estimate_columns, parameters
 from ..base import About, Algorithm
 from ..job import Job
 from ..parameters import Parameter
@@ -100,8 +100,7 @@ class CompareExpansions(Algorithm):
         check_pairs(largest)
         check_pairs(largest * len(plots), 10 * MOST_PAIRS)
         results = []
-        for at, (radius, factor) in enumerate(plots):
-            progress = job.progress.part(at / len(plots), (at + 1) / len(plots))
+        for (radius, factor), progress in job.progress.shared(plots):
             results += expanded_plots(population, radius, factor, critical_values, progress)
         advice = None
         if plan_parameters.has_goal(job):
@@ -220,7 +219,7 @@ def _table(job: Job, population: Population, results: list[ExpansionResult]) -> 
         Column("plot_radius", job.with_unit(tr("Plot radius"), "length"), radii),
         Column("size_factor", tr("Size factor"), [r.design.size_factor for r in results]),
         Column("critical_value", tr("Critical value"), [r.design.critical_value for r in results]),
-        Column("variance", tr("Variance"), [r.variance for r in results]),
+        estimate_columns.variance([r.variance for r in results]),
         Column("cv_percent", tr("CV (%)"), [cv_percent(population, r.variance) for r in results]),
         Column("expanded_percent", tr("Expanded (%)"), [100 * r.expanded_share for r in results]),
         Column("trees_tallied", tr("Trees tallied"), [r.trees_tallied for r in results]),

@@ -15,7 +15,7 @@ from ...sampling.exact_plots import cv_percent, expected_trees, ordinary_plots
 from ...sampling.planning import Advice, Plan, advise
 from ...sampling.probe import Probe
 from ...text import number, tr
-from .. import parameters
+from .. import estimate_columns, parameters
 from ..base import About, Algorithm
 from ..job import Job
 from ..parameters import Parameter
@@ -85,8 +85,7 @@ class ComparePlots(Algorithm):
             check_pairs(pairs)
             check_pairs(pairs * len(scales), 10 * MOST_PAIRS)
         variances, tallied, other_trees = [], [], []
-        for at, scale in enumerate(scales):
-            progress = job.progress.part(at / len(scales), (at + 1) / len(scales))
+        for scale, progress in job.progress.shared(scales):
             result = ordinary_plots(replace(population, radius=scale * population.radius), progress)
             variances.append(result.variance)
             tallied.append(result.trees_tallied)
@@ -94,7 +93,7 @@ class ComparePlots(Algorithm):
         unit = {POINT_SAMPLING: "baf", FIXED_PLOTS: "length"}.get(job.choice("RULE"), "×")
         columns = [
             Column("size", job.with_unit(tr("Size"), unit), sizes),
-            Column("variance", tr("Variance"), variances),
+            estimate_columns.variance(variances),
             Column("cv_percent", tr("CV (%)"), [cv_percent(population, v) for v in variances]),
             Column("trees_tallied", tr("Trees tallied"), np.add(tallied, other_trees)),
         ]
@@ -144,7 +143,8 @@ def _field_design(job: Job, size: float, advice: Advice | None) -> FieldDesign:
 
 def _inputs(job: Job, size: float) -> dict[str, Any]:
     if job.choice("RULE") == BY_EXPRESSION:
-        scaled = f"{size} * ({job.text('RADIUS_EXPRESSION')})"
+        radius = job.source("TREES").quoted(job.text("RADIUS_EXPRESSION"))
+        scaled = f"{size} * ({radius})"
         return {"DESIGN": PLAIN, **({} if size == 1 else {"RADIUS_EXPRESSION": scaled})}
     return {"DESIGN": PLAIN, "BAF" if job.choice("RULE") == POINT_SAMPLING else "PLOT_RADIUS": size}
 

@@ -17,7 +17,7 @@ from ...sampling.planning import Advice, Plan
 from ...sampling.probe import Probe
 from ...sampling.radius_advice import CrewLimit, RadiusChoice, round_radii
 from ...text import number, tr
-from .. import parameters
+from .. import estimate_columns, parameters
 from ..base import About, Algorithm
 from ..job import Job
 from ..parameters import Parameter
@@ -216,16 +216,14 @@ def _table(job: Job, curve: SearchCurve, total: float) -> Table:
     columns = [
         Column("search_radius", job.with_unit(tr("Search radius"), "length"), each(radii)),
         Column("estimator", tr("Estimator"), list(TOTALS) * len(radii)),
-        Column("variance", tr("Variance"), variance),
+        estimate_columns.variance(variance),
         Column("variance_ratio", tr("Variance over that of G"), variance / plain),
         Column("networks", tr("Networks"), each(curve.networks), int),
         Column("largest_network", tr("Trees in the largest"), each(curve.largest_network), int),
         Column("trees_tallied", tr("Trees tallied"), np.full(len(variance), curve.trees_tallied)),
         Column("trees_added", tr("Trees added"), each(curve.trees_added)),
         Column("trees_examined", tr("Trees examined"), each(curve.trees_examined)),
-        Column(
-            "se_percent", tr("Sampling error (%)"), 100 * variance**0.5 / (abs(total) or np.nan)
-        ),
+        estimate_columns.se_percent(100 * variance**0.5 / (abs(total) or np.nan)),
         Column("chance_over_limit", tr("Chance over the limit"), each(curve.chance_over_limit)),
     ]
     return Table(tr("Comparison"), columns)

@@ -12,7 +12,7 @@ from ...layers.table import Column, Table
 from ...sampling import cruise
 from ...sampling.cruise import ROLES, TALLIED, Records
 from ...sampling.networks import spanning_links
-from ...text import number, tr
+from ...text import tr
 from .. import parameters
 from ..base import About, Algorithm
 from ..job import Job
@@ -77,15 +77,8 @@ class Cruise(Algorithm):
         if design == PLAIN and (job.given("SEARCH_RADIUS") or job.given("SIZE_FACTOR")):
             job.warn(tr("The design is ordinary sampling, so the crew adds no trees."))
         _check_ids(stems, records)
-        job.note(
-            tr(
-                "Points: {points}, of which {occupied} took trees. Trees in the sample: {trees}."
-            ).format(
-                points=number(len(points)),
-                occupied=number(len(np.unique(records.point))),
-                trees=number(len(np.unique(records.tree))),
-            )
-        )
+        occupied, sampled = len(np.unique(records.point)), len(np.unique(records.tree))
+        job.note(site.sample_counts(len(points), occupied, sampled))
         job.output("OUTPUT", _table(job, stems, points, records))
 
 

@@ -6,14 +6,13 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem
 
 from ... import palette
 from ...arrays import Array
 from ...errors import InputError
 from ...layers import curves, styles
 from ...layers.files import write_file
-from ...layers.frame import Frame
+from ...layers.frame import NOWHERE, Frame, wgs84
 from ...layers.table import Column, Table
 from ...sampling.layout import RANDOM, Layout, Random
 from ...text import number, tr
@@ -81,18 +80,14 @@ class LayOutPoints(Algorithm):
                 raise InputError(
                     tr("A GPS needs latitude and longitude, but the stand has no CRS. Set one.")
                 )
-            waypoints = Table(title, [name], curves.layer_points(degrees, _wgs84()))
+            waypoints = Table(title, [name], curves.layer_points(degrees, wgs84()))
             job.output_file("GPX", partial(write_file, waypoints))
-
-
-def _wgs84() -> QgsCoordinateReferenceSystem:
-    return QgsCoordinateReferenceSystem("EPSG:4326")
 
 
 def _degrees(frame: Frame, points: Array) -> Array:
     if not frame.crs.isValid():
-        return np.full(len(points), complex(np.nan, np.nan))
-    return frame.convert(frame.to_layer(points), frame.crs, _wgs84())
+        return np.full(len(points), NOWHERE)
+    return frame.convert(frame.to_layer(points), frame.crs, wgs84())
 
 
 def _describe(job: Job, layout: Layout, count: int) -> None:

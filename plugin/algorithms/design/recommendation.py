@@ -16,6 +16,7 @@ from ...report.html import Report
 from ...sampling.planning import WORTHWHILE, Advice, Plan, Target
 from ...sampling.probe import Probe
 from ...text import number, tr
+from .. import estimate_columns
 from ..job import Job
 from ..stems.stem_map import StemMap
 from .crew_instruction import FieldDesign, add_instruction
@@ -159,7 +160,7 @@ def _plans(comparison: Comparison) -> Table:
         *settings,
         Column("points", tr("Points"), [plan.points for plan in plans], int),
         Column("hours", tr("Hours"), [plan.hours for plan in plans], float),
-        Column("se_percent", tr("Sampling error (%)"), [comparison.error(p) for p in plans], float),
+        estimate_columns.se_percent([comparison.error(p) for p in plans]),
         Column("minutes_per_point", tr("Minutes per point"), [p.minutes for p in plans], float),
         Column("estimator", tr("Estimator"), [plan.estimator for plan in plans], str),
         Column("design", tr("Design"), [plan.design for plan in plans], str),
@@ -188,17 +189,11 @@ def _report(job: Job, comparison: Comparison, verdict: list[str], plans: Table) 
     )
     if "search_radius" in comparison.settings:
         report.paragraph(estimator_key())
-    report.heading(tr("Inputs"))
-    report.facts(job.described_inputs())
+    report.inputs(job.described_inputs())
     if comparison.design:
         add_instruction(report, job, comparison.design, comparison.stems)
     report.heading(comparison.table.title, new_page=True)
-    if len(comparison.table) > _MOST_ROWS:
-        report.paragraph(
-            tr("These are {shown} of the {count} rows. Export the table for all.").format(
-                shown=number(_MOST_ROWS), count=number(len(comparison.table))
-            )
-        )
+    report.abridged(_MOST_ROWS, len(comparison.table))
     rows = _some_rows(len(comparison.table))
     columns = [(c.label, c.typed()[1]) for c in comparison.table.columns]
     filled = [(label, values) for label, values in columns if any(v is not None for v in values)]

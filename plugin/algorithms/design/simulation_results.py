@@ -172,6 +172,5 @@ def _report(job: Job, table: Table, charts: list[Chart]) -> Report:
     report.heading(tr("Results"))
     shown = [c for c in table.columns[:13] if any(v == v for v in c.values)]
     report.table([(column.label, column.typed()[1]) for column in shown])
-    report.heading(tr("Inputs"))
-    report.facts(job.described_inputs())
+    report.inputs(job.described_inputs())
     return report

@@ -63,8 +63,7 @@ def search(
     hits = found.point[found.taken & ~across], found.tree[found.taken & ~across]
     network = near.networks(condition.search_radius)
     samples = []
-    for at, stratum in enumerate(strata.each):
-        share = progress.part(0.2, 1).part(at / len(strata.each), (at + 1) / len(strata.each))
+    for stratum, share in progress.part(0.2, 1).shared(strata.each):
         own, count = stratum.own(*hits), len(stratum.points)
         samples.append(
             adaptive.take_sample(stratum.holding(trees), network, own, count, curves.areas, share)

@@ -57,7 +57,7 @@ class EstimateAdaptive(Algorithm):
             stem_parameters.condition(),
             stem_parameters.value(),
             stem_parameters.search_radius(),
-            *tally_conditions.declare(),
+            *tally_conditions.options(),
             *tally_parameters.options(),
             *tally_parameters.marks(),
             *tally_parameters.outputs(),
@@ -77,8 +77,7 @@ class EstimateAdaptive(Algorithm):
         tally = read_tally(job, conditions)
         strata = read_strata(job, tally)
         searches, cells, headlines = [], [], []
-        for at, condition in enumerate(conditions):
-            progress = job.progress.part(at / len(conditions), (at + 1) / len(conditions))
+        for condition, progress in job.progress.shared(conditions):
             found = search(job, tally, strata, condition, progress.part(0, 0.7))
             sample = (condition.name, found.stems.rows, found.sampled, found.estimates)
             own = field_estimates.cells(job, tally, strata, *sample, progress.part(0.7, 1))

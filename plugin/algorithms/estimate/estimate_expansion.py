@@ -76,10 +76,8 @@ class EstimateExpansion(Algorithm):
         ]
 
     def perform(self, job: Job) -> None:
-        design, condition = (
-            stem_parameters.read_expansion(job),
-            tally_conditions.main_condition(job),
-        )
+        design = stem_parameters.read_expansion(job)
+        condition = tally_conditions.main_condition(job)
         tally = read_tally(job, [condition])
         strata, stems = read_strata(job, tally), tally.stems(job, condition, design.plot_radius)
         counted, hits, reach = _plots(job, tally, strata, stems, design)
@@ -133,12 +131,11 @@ def _samples(
     counted: Array,
     hits: tuple[Array, Array],
 ) -> list[ExpansionSample]:
-    samples, home, count = [], strata.of_trees(stems.rows), len(strata.each)
-    for at, stratum in enumerate(strata.each):
+    samples, home = [], strata.of_trees(stems.rows)
+    for at, (stratum, progress) in enumerate(job.progress.part(0, 0.9).shared(strata.each)):
         trees = stratum.holding(stems.population)
         if strata.of_row is not None:
             trees = replace(trees, meets=trees.meets & (home == at))
-        progress = job.progress.part(0.9 * at / count, 0.9 * (at + 1) / count)
         plots = counted[stratum.points], stratum.own(*hits)
         samples.append(expansion.take_sample(trees, design, *plots, curves.areas, progress))
         field_sample.check_areas(job, samples[-1].zone_area, stratum.area)

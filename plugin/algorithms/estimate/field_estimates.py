@@ -18,9 +18,9 @@ from ...sampling.estimate import Estimate
 from ...survey.groups import categories
 from ...tables.header import unique_names
 from ...text import number, tr
-from .. import survey_table
+from .. import estimate_columns, grouping
+from ..grouping import MARGIN_LABEL
 from ..job import Job
-from ..survey_table import MARGIN_LABEL
 from .field_strata import Strata
 from .tally import Tally
 
@@ -90,11 +90,11 @@ def _groups(
     job: Job, tally: Tally, rows: Array, sampled: Array
 ) -> list[tuple[tuple[Any, ...], Callable[[], Array] | None]]:
     """The labels of each group in the sample, with what gives its members; then the total."""
-    names, source = survey_table.group_names(job), tally.source
+    names, source = grouping.group_names(job), tally.source
     total = ((MARGIN_LABEL,) * len(names), None)
     if not names:
         return [total]
-    groupings = survey_table.groupings(
+    groupings = grouping.groupings(
         job,
         names,
         lambda name: categories(name, np.array(source.column(name), object)[rows[sampled]]),
@@ -108,8 +108,8 @@ def _groups(
 
 
 def label_columns(job: Job, strata: Strata, found: Sequence[Cell]) -> list[Column]:
-    titles = [tr("Stratum")] * strata.named + survey_table.group_names(job)
-    names = ["stratum"] * strata.named + survey_table.group_names(job)
+    titles = [tr("Stratum")] * strata.named + grouping.group_names(job)
+    names = ["stratum"] * strata.named + grouping.group_names(job)
     labels = [[cell.labels[at] for cell in found] for at in range(len(names))]
     if len({cell.condition for cell in found}) > 1:
         titles, names = [tr("Condition"), *titles], ["condition", *names]
@@ -127,18 +127,15 @@ def estimate_table(job: Job, strata: Strata, found: Sequence[Cell]) -> Table:
     low, high = np.where(trees > 0, np.array([row.interval(confidence) for row in rows]).T, np.nan)
     land = np.array([cell.area for cell in owners]) / job.units.land
     land[[name.startswith("MEAN") for name in names]] = math.nan
-    level, per_land = number(100 * confidence), job.units.label("per_land")
-    lower, upper = tr("{level}% low").format(level=level), tr("{level}% high").format(level=level)
+    estimate = Column("estimate", tr("Estimate"), value)
+    limits = estimate_columns.interval(low, high, confidence)
     columns = [
         Column("estimator", tr("Estimator"), names),
-        Column("estimate", tr("Estimate"), value),
-        Column("variance", tr("Variance"), np.array([row.variance for row in rows])),
-        Column("se_percent", tr("Sampling error (%)"), np.array([row.se_percent for row in rows])),
-        Column("ci_low", lower, low),
-        Column("ci_high", upper, high),
-        Column("estimate_per_area", f"{tr('Estimate')} ({per_land})", value / land),
-        Column("ci_low_per_area", f"{lower} ({per_land})", low / land),
-        Column("ci_high_per_area", f"{upper} ({per_land})", high / land),
+        estimate,
+        estimate_columns.variance(np.array([row.variance for row in rows])),
+        estimate_columns.se_percent(np.array([row.se_percent for row in rows])),
+        *limits,
+        *(_per_area(job, column, land) for column in (estimate, *limits)),
         Column("description", tr("Description"), [titles[name] for name in names]),
         Column("sample_trees", tr("Trees in the sample"), trees),
     ]
@@ -154,6 +151,11 @@ def estimate_table(job: Job, strata: Strata, found: Sequence[Cell]) -> Table:
     unique = unique_names([column.name for column in columns + front])[len(columns) :]
     front = [replace(column, name=name) for column, name in zip(front, unique)]
     return Table(tr("Estimates"), front + columns)
+
+
+def _per_area(job: Job, column: Column, land: Array) -> Column:
+    label = job.with_unit(column.label, "per_land")
+    return Column(f"{column.name}_per_area", label, np.asarray(column.values) / land)
 
 
 def headline(job: Job, cell: Cell, estimator: str, counts_trees: bool) -> str:

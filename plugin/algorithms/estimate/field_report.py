@@ -12,7 +12,7 @@ from ...geometry.discs import Discs
 from ...layers.table import Table
 from ...report.html import Report
 from ...report.sample_map import sample_map
-from ...text import number, tr
+from ...text import tr
 from ..job import Job
 from .field_estimates import Cell, estimate_table
 from .field_strata import Strata
@@ -113,12 +113,8 @@ def _report(
     _add_list(report, findings, ("point_id", "tree_id", "message"))
     if ending.dropped:
         _add_list(report, ending.dropped, [column.name for column in ending.dropped.columns])
-    report.heading(tr("Method"))
-    for paragraph in [*ending.method, *_shared_method(tally, strata)]:
-        report.paragraph(paragraph)
-    report.paragraph(tr("Source: {source}").format(source=job.algorithm.about().source))
-    report.heading(tr("Inputs"))
-    report.facts(job.described_inputs())
+    report.method([*ending.method, *_shared_method(tally, strata)], job.algorithm.about().source)
+    report.inputs(job.described_inputs())
     if job.given("CONDITIONS"):
         report.table(list(zip(headers(), zip(*(_row(job, each) for each in ending.conditions)))))
     return report
@@ -136,12 +132,7 @@ def _add_list(report: Report, table: Table, names: Sequence[str]) -> None:
     report.heading(table.title)
     shown = [column for column in table.columns if column.name in names]
     report.table([(column.label, column.values[:_LONGEST_LIST]) for column in shown])
-    if len(table) > _LONGEST_LIST:
-        report.paragraph(
-            tr("These are the first {shown} of {count}. The layer has them all.").format(
-                shown=number(_LONGEST_LIST), count=number(len(table))
-            )
-        )
+    report.abridged(_LONGEST_LIST, len(table))
 
 
 def _shared_method(tally: Tally, strata: Strata) -> list[str]:

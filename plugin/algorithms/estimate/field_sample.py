@@ -15,6 +15,7 @@ from ...layers.table import Column, Table
 from ...palette import BLUE
 from ...text import number, tr
 from ..job import Job
+from ..stems.site import sample_counts
 from .field_strata import Strata
 from .tally import Tally
 
@@ -34,10 +35,7 @@ def check_areas(job: Job, zone_area: Array, stand_area: float) -> None:
 def comment(job: Job, points: int, hits: tuple[Array, Array], trees: int, about: str = "") -> None:
     """`about` goes before each remark, where a run has several conditions."""
     occupied = len(np.unique(hits[0]))
-    counts = tr("Points: {points}, of which {occupied} took trees. Trees in the sample: {trees}.")
-    job.note(
-        about + counts.format(points=number(points), occupied=number(occupied), trees=number(trees))
-    )
+    job.note(about + sample_counts(points, occupied, trees))
     if not trees:
         nothing = tr(
             "No sample tree is in the domain, so the estimate is zero and has no interval. "

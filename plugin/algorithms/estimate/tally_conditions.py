@@ -32,7 +32,7 @@ def headers() -> list[str]:
     return [tr("Name"), *expressions, tr("Search radius"), tr("Radius searched")]
 
 
-def declare() -> list[Parameter]:
+def options() -> list[Parameter]:
     return [
         parameters.number(
             "SEARCHED_RADIUS",

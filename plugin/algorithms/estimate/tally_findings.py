@@ -112,14 +112,11 @@ class Findings:
         present = {finding.check: kinds[finding.check] for finding in found}
 
         def style(layer: Any) -> None:
-            classes = [(name, kind.title, _ring(kind.colour)) for name, kind in present.items()]
+            classes = [
+                (name, kind.title, styles.ring(kind.colour, 4.2, 0.6))
+                for name, kind in present.items()
+            ]
             styles.categories(layer, "check", classes)
 
         places = np.array([finding.place for finding in found], complex)
         return Table(tr("Findings"), columns, curves.points(places, frame), style)
-
-
-def _ring(colour: str) -> Any:
-    symbol = styles.marker("transparent", 4.2, outline=colour)
-    symbol.symbolLayer(0).setStrokeWidth(0.6)
-    return symbol

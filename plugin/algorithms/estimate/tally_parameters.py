@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...text import tr
-from .. import parameters, survey_table
+from .. import grouping, parameters
 from ..parameters import Parameter
 from ..stems import site, stem_parameters
 
@@ -48,7 +48,7 @@ def outputs() -> list[Parameter]:
 
 
 def _groups() -> list[Parameter]:
-    shared = {parameter.name(): parameter for parameter in survey_table.grouping()}
+    shared = {parameter.name(): parameter for parameter in grouping.options()}
     return [
         parameters.column(
             "GROUP_BY",

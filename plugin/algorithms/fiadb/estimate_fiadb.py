@@ -12,7 +12,7 @@ from ...tables.fiadb import levels, quantities
 from ...tables.fiadb.quantities import Level, Quantity
 from ...tables.fiadb.records import Records
 from ...text import number, tr
-from .. import parameters, survey_table
+from .. import grouping, parameters
 from ..base import About, Algorithm
 from ..job import Job
 from ..parameters import Parameter
@@ -71,9 +71,7 @@ class EstimateFiadb(Algorithm):
                 placeholder="1",
             ),
             shared.evaluation(),
-            shared.domain(
-                tr("The trees or land to estimate, such as SPCD = 316. The rest count as zero.")
-            ),
+            shared.domain(),
             parameters.choice(
                 "PER",
                 tr("Give as"),
@@ -87,7 +85,7 @@ class EstimateFiadb(Algorithm):
                 ),
                 [PER_ACRE, PER_TREE],
             ),
-            *survey_table.grouping(advanced=True),
+            *grouping.options(advanced=True),
             *shared.polygons(),
             *shared.options(),
             *shared.outputs(),
@@ -135,23 +133,16 @@ class EstimateFiadb(Algorithm):
         def estimator(rows: Rows, per: Rows | None, margins: bool) -> Estimates:
             return estimate(question.design, rows, per, margins, job.progress.part(0.9, 1))
 
-        title = quantity.title
-        if job.flag("TIMBERLAND"):
-            title = tr("{quantity}, timberland only").format(quantity=title)
         ratios = ("{unit}", tr("{unit} per acre"), tr("{unit} per tree"))
         question.answer(
-            estimator, rows, below, title, ratios[per].format(unit=quantity.unit).strip()
+            estimator, rows, below, quantity.title, ratios[per].format(unit=quantity.unit).strip()
         )
 
 
 def _quantity(job: Job) -> Quantity:
     chosen, per, text = job.choice("QUANTITY"), job.choice("PER"), job.text("VALUE")
     if chosen and text not in ("", "1"):
-        raise InputError(
-            tr("Give either a common quantity or “{label}”, not both.").format(
-                label=job.label("VALUE")
-            )
-        )
+        raise shared.not_both(job.label("VALUE"))
     if chosen:
         quantity = quantities.current_quantities()[chosen - 1]
     else:

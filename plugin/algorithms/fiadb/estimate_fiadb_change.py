@@ -16,7 +16,7 @@ from ...tables.fiadb.evaluations import TREE_CHANGE
 from ...tables.fiadb.quantities import Quantity
 from ...tables.fiadb.records import Records
 from ...text import some, tr
-from .. import parameters, survey_table
+from .. import grouping, parameters
 from ..base import About, Algorithm
 from ..job import Job
 from ..parameters import Parameter
@@ -76,9 +76,7 @@ class EstimateFiadbChange(Algorithm):
                 tr("Every component and combination, or just one. A map of all shows net growth."),
                 [tr("All"), *(titles[name] for name in CHOICES)],
             ),
-            shared.domain(
-                tr("The trees or land to estimate, such as SPCD = 316. The rest count as zero.")
-            ),
+            shared.domain(),
             parameters.choice(
                 "PER",
                 tr("Give as"),
@@ -92,7 +90,7 @@ class EstimateFiadbChange(Algorithm):
                 ),
                 [1],
             ),
-            *survey_table.grouping(advanced=True),
+            *grouping.options(advanced=True),
             *shared.polygons(),
             parameters.flag(
                 "GROUP_AT_START",
@@ -155,8 +153,6 @@ class EstimateFiadbChange(Algorithm):
         title = tr("{quantity}, annual change: {trees}").format(
             quantity=quantity.title, trees=_tree_classes()[tree_class]
         )
-        if timberland:
-            title = tr("{quantity}, timberland only").format(quantity=title)
         unit = tr("{unit} per acre a year") if per_acre else tr("{unit} a year")
         question.answer(estimator, rows, below, title, unit.format(unit=quantity.unit).strip())
 
@@ -168,11 +164,7 @@ def _tree_classes() -> list[str]:
 def _quantity(job: Job) -> Quantity:
     chosen, text = job.choice("QUANTITY"), job.text("VALUE_FIELD")
     if chosen and text:
-        raise InputError(
-            tr("Give either a common quantity or “{label}”, not both.").format(
-                label=job.label("VALUE_FIELD")
-            )
-        )
+        raise shared.not_both(job.label("VALUE_FIELD"))
     if text:
         return Quantity(" ".join(text.split()), "", value=text)
     return quantities.change_quantities()[max(chosen - 1, 0)]

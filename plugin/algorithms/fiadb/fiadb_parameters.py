@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ...errors import InputError
 from ...tables.fiadb.quantities import Quantity
 from ...text import tr
 from .. import parameters
@@ -38,7 +39,8 @@ def evaluation() -> Parameter:
     )
 
 
-def domain(tip: str) -> Parameter:
+def domain() -> Parameter:
+    tip = tr("The trees or land to estimate, such as SPCD = 316. The rest count as zero.")
     return parameters.expression("DOMAIN", tr("Domain"), tip, placeholder=tr("no filter"))
 
 
@@ -93,7 +95,9 @@ def options() -> list[Parameter]:
 def outputs() -> list[Parameter]:
     return [
         parameters.output(
-            "OUTPUT", tr("Estimates"), tr("One row for each group, with its sampling error.")
+            "OUTPUT",
+            tr("Estimates"),
+            tr("One row for each cell of the table, with its sampling error."),
         ),
         parameters.output(
             "MAP",
@@ -103,3 +107,9 @@ def outputs() -> list[Parameter]:
         ),
         parameters.report(),
     ]
+
+
+def not_both(label: str) -> InputError:
+    return InputError(
+        tr("Give either a common quantity or “{label}”, not both.").format(label=label)
+    )

@@ -22,7 +22,7 @@ from ...tables.fiadb.levels import forested_plots
 from ...tables.fiadb.records import PREVIOUS, Records
 from ...tables.fiadb.sample import read_sample
 from ...text import number, some, tr
-from .. import survey_table
+from .. import grouping, survey_table
 from ..job import Job
 from . import fiadb_map
 
@@ -34,7 +34,7 @@ class Question:
 
     def __init__(self, job: Job, groups: Sequence[str] = ()) -> None:
         self.job = job
-        typed = [word for name in survey_table.group_names(job) for word in name.split(",")]
+        typed = [word for name in grouping.group_names(job) for word in name.split(",")]
         self.names = list({n.strip().upper(): n.strip() for n in [*groups, *typed] if n}.values())
         self.columns: set[str] = set()
         self._need([name.upper() for name in self.names])
@@ -97,7 +97,7 @@ class Question:
 
     def rows(self, records: Records, value: Array, names: Sequence[str] | None = None) -> Rows:
         """The records by polygon, if there are any, and by the named groupings (default all)."""
-        groups = survey_table.groupings(
+        groups = grouping.groupings(
             self.job,
             self.names if names is None else names,
             lambda name: _categories(records, name),
@@ -147,6 +147,8 @@ class Question:
             job.warn(tr("Nothing on the evaluation's plots passes the filter."))
         for text in sample.warnings:
             job.warn(text)
+        if job.flag("TIMBERLAND"):
+            title = tr("{quantity}, timberland only").format(quantity=title)
         facts = [
             (tr("Plots"), self.design.plot_count),
             (tr("Strata"), len(self.design.stratum_unit)),

@@ -11,7 +11,8 @@ import numpy as np
 
 from ...arrays import Array
 from ...layers.joined import Joined
-from ...tables.cells import to_key
+from ...survey.groups import Grouping, categories
+from ...tables.cells import to_key, to_text
 from ...text import some, tr
 
 Key = tuple[Any, ...]
@@ -42,3 +43,9 @@ def lookup(keys: Sequence[Key], known: Sequence[Key]) -> Array:
     """Each key's position among the known ones, or -1."""
     position = {key: at for at, key in enumerate(known)}
     return np.array([position.get(key, -1) for key in keys], np.int64)
+
+
+def named_classes(name: str, values: Sequence[Any]) -> Grouping:
+    """Values that would count as one id are one class, under its first spelling."""
+    spelling: dict[str | None, str] = {}
+    return categories(name, [spelling.setdefault(to_key(v), to_text(v).strip()) for v in values])

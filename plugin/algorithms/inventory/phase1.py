@@ -21,8 +21,7 @@ from ...layers.polygons import check_the_crs
 from ...layers.source import Source
 from ...layers.table import Column, Style, Table
 from ...survey.design import Design
-from ...survey.groups import Grouping, categories, numbered
-from ...tables.cells import to_key, to_text
+from ...survey.groups import Grouping, numbered
 from ...text import number, some, tr
 from .. import parameters
 from ..job import Job
@@ -31,6 +30,7 @@ from ..parameters import Parameter, best_match
 from ..polygons import check_overlap, no_area, repaired_polygons
 from . import guesses, land, sample
 from .collapsing import collapsed, collapsing_options
+from .keys import named_classes
 
 UNCLASSIFIED = "unclassified"
 
@@ -110,17 +110,14 @@ def placed(source: Source, frame: Frame) -> Array:
     return position
 
 
-def named(source: Source, field: str) -> Grouping:
-    """Values that other tables would take for one id are one class, under its first spelling."""
-    spelling: dict[str | None, str] = {}
-    values = source.column(field)
-    return categories(field, [spelling.setdefault(to_key(v), to_text(v).strip()) for v in values])
-
-
 def dissolved(job: Job, source: Source, field: str, frame: Frame) -> dict[str, Stand]:
     """The polygons, joined by a field's value or all together. They may not overlap."""
     shapes = repaired_polygons(job, source.filled(), frame)
-    groups = named(source, field) if field else Grouping("", np.zeros(len(shapes), int), [""])
+    groups = (
+        named_classes(field, source.column(field))
+        if field
+        else Grouping("", np.zeros(len(shapes), int), [""])
+    )
     nameless = np.array([label is None for label in groups.labels])[groups.codes]
     Joined.of(source).refuse_empty(nameless, field)
     grouped = list(zip(groups.labels, members(groups.codes, len(groups.labels))))

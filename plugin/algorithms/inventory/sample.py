@@ -4,67 +4,33 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
 from ...arrays import Array
-from ...errors import InputError
 from ...layers.joined import Joined
 from ...report.survey import Answer
 from ...survey import panels
 from ...survey.design import MACROPLOT, Design, adjustment, check_plot_count
 from ...survey.estimates import Estimates, Rows
 from ...survey.groups import Grouping, categories
-from ...tables.cells import to_key, to_text
-from ...text import number, some, tr
-from .. import parameters, survey_table
+from ...text import number, tr
+from .. import grouping, parameters, survey_table
 from ..job import Job
 from ..parameters import Parameter
-from . import guesses
+from .annual_panels import panel_options, panel_weights, read_panels
 from .collapsing import collapsed, collapsing_options
-from .keys import keys_of, lookup
 from .land import Land, land_options
 from .strata import read_design, strata_options
-
-POOLED, MOVING_AVERAGE = range(2)
 
 
 def design_options() -> list[Parameter]:
     """All that few users need to touch, from field names to panels."""
-    in_panels: dict[str, Any] = {"advanced": True, "when": [{"PANEL_FIELD": [True]}]}
     return [
         *land_options(),
         *strata_options(),
         *collapsing_options(),
-        guesses.picker(
-            "PANEL_FIELD",
-            tr("Panel field"),
-            tr("The panel or year in which each plot was measured."),
-            "PLOTS",
-        ),
-        parameters.text(
-            "PANELS",
-            tr("Panels"),
-            tr("The panels to use, such as 2022;2023;2024."),
-            placeholder=tr("all"),
-            **in_panels,
-        ),
-        parameters.choice(
-            "PANEL_METHOD",
-            tr("Combine panels"),
-            tr("Pooled plots form one sample. A moving average estimates each panel by itself."),
-            [tr("Pooled"), tr("Weighted moving average")],
-            **in_panels,
-        ),
-        parameters.text(
-            "PANEL_WEIGHTS",
-            tr("Panel weights"),
-            tr("One for each panel, in the order of “Panels” or else rising, such as 1;2;3."),
-            placeholder=tr("equal"),
-            advanced=True,
-            when=[{"PANEL_FIELD": [True], "PANEL_METHOD": [MOVING_AVERAGE]}],
-        ),
+        *panel_options(),
     ]
 
 
@@ -141,7 +107,7 @@ def read_sample(
     if skipped := len(land.plots) - len(rows):
         job.note(tr("Nonsampled plots left out: {count}.").format(count=number(skipped)))
     check_plot_count(len(rows))
-    chosen = _panels(job, land.plots.take(rows))
+    chosen = read_panels(job, land.plots.take(rows))
     whole = read_design(job, land.plots.take(rows), needs_area)
     forested = land.by_plot(land.area_share * land.forest)[rows] > 0
     designs = [
@@ -150,7 +116,7 @@ def read_sample(
     ]
     design = designs[0]
     if len(designs) > 1:
-        design = panels.moving_average(designs, _panel_weights(job, len(designs)), list(chosen))
+        design = panels.moving_average(designs, panel_weights(job, len(designs)), list(chosen))
     design.check()
     rows = rows[np.concatenate(list(chosen.values()))]
     describe(job, design, needs_area)
@@ -163,42 +129,7 @@ def groupings(job: Job, records: Joined, names: Sequence[str]) -> list[Grouping]
         values = (v.strip() if isinstance(v, str) else v for v in records.column(name))
         return categories(name, [None if v == "NA" else v for v in values])
 
-    return survey_table.groupings(job, names, by_value, records.numbers)
-
-
-def _panels(job: Job, plots: Joined) -> dict[str, Array]:
-    """The plots of each panel that is estimated by itself. Pooled plots are one, with no name."""
-    field, averaged = job.text("PANEL_FIELD"), job.choice("PANEL_METHOD") == MOVING_AVERAGE
-    if job.given("PANEL_WEIGHTS") and not averaged:
-        raise InputError(
-            tr("Panel weights need the weighted moving average. Choose it, or clear them.")
-        )
-    if not averaged and not job.given("PANELS"):
-        return {"": np.arange(len(plots))}
-    job.require("PANEL_FIELD")
-    found = [to_text(label) for label in categories(field, plots.column(field)).labels]
-    names = list({to_key(name): name for name in job.texts("PANELS") or found}.values())
-    panel = lookup(keys_of(plots, field), [(to_key(name),) for name in names])
-    plots.refuse_empty(np.array([key == (None,) for key in keys_of(plots, field)], bool), field)
-    if unknown := [name for at, name in enumerate(names) if at not in panel]:
-        raise InputError(
-            tr("No sampled plot is in panel {unknown}. The panels are: {panels}.").format(
-                unknown=some(unknown), panels=some(found, 30)
-            )
-        )
-    if not averaged:
-        return {"": np.flatnonzero(panel >= 0)}
-    title = tr("Panel {name}")
-    return {title.format(name=name): np.flatnonzero(panel == at) for at, name in enumerate(names)}
-
-
-def _panel_weights(job: Job, count: int) -> list[float]:
-    weights = job.numbers("PANEL_WEIGHTS") or [1.0] * count
-    if len(weights) != count or min(weights) <= 0:
-        raise InputError(
-            tr("Give one weight above zero for each of the {count} panels.").format(count=count)
-        )
-    return weights
+    return grouping.groupings(job, names, by_value, records.numbers)
 
 
 def describe(job: Job, design: Design, with_area: bool = True) -> None:

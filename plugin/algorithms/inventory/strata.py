@@ -53,10 +53,8 @@ def total_area(**hints: Any) -> Parameter:
 
 
 def strata_options() -> list[Parameter]:
-    stratum, unit = (
-        tr("The field that names the stratum."),
-        tr("The field that names the estimation unit."),
-    )
+    stratum = tr("The field that names the stratum.")
+    unit = tr("The field that names the estimation unit.")
     area = tr("The field with the area, in hectares or acres.")
     return [
         guesses.picker(
@@ -125,10 +123,8 @@ def read_design(job: Job, plots: Joined, needs_area: bool = True) -> Design:
         return Design.simple(len(plots), _total_area(job, needs_area))
     table, chosen = Joined.of(listing.filled()), job.text("UNIT_FIELD")
     if strata is None:
-        name_field, unit_field = (
-            "",
-            guesses.needed_field(job, "UNIT_AREAS_ID_FIELD", listing, chosen),
-        )
+        name_field = ""
+        unit_field = guesses.needed_field(job, "UNIT_AREAS_ID_FIELD", listing, chosen)
     else:
         name_field = guesses.needed_field(job, "STRATA_ID_FIELD", strata, job.text("STRATUM_FIELD"))
         find = guesses.needed_field if chosen else guesses.field

@@ -18,7 +18,7 @@ from ...survey.mapping.layout import Layout, PlotType
 from ...survey.mapping.overlay import Overlay
 from ...survey.mapping.records import Condition, condition_order
 from ...text import number, some, tr
-from .. import parameters
+from .. import estimate_columns, parameters
 from ..base import About, Algorithm
 from ..job import Job
 from ..parameters import Parameter
@@ -123,7 +123,7 @@ def _estimate(shares: list[float], clusters: int, region: float) -> Estimate:
 
 
 def _table(job: Job, names: list[Any], true: Array, estimates: list[Estimate]) -> Table:
-    land, level = job.units.label("land"), number(100 * job.confidence)
+    level = number(100 * job.confidence)
     low, high = np.array([each.interval(job.confidence) for each in estimates]).T
     job.note(
         tr("The {level}% interval holds the true area for {held} of {count} conditions.").format(
@@ -132,11 +132,15 @@ def _table(job: Job, names: list[Any], true: Array, estimates: list[Estimate]) -
     )
     columns = [
         Column("condition", tr("Condition"), names, condition_kind(names)),
-        Column("true_area", f"{tr('True area')} ({land})", true),
-        Column("estimate", f"{tr('Estimate')} ({land})", [each.value for each in estimates], float),
-        Column("ci_low", tr("{level}% low").format(level=level), low),
-        Column("ci_high", tr("{level}% high").format(level=level), high),
-        Column("se_percent", tr("Sampling error (%)"), [e.se_percent for e in estimates], float),
-        Column("variance", tr("Variance"), [each.variance for each in estimates], float),
+        Column("true_area", job.with_unit(tr("True area"), "land"), true),
+        Column(
+            "estimate",
+            job.with_unit(tr("Estimate"), "land"),
+            [each.value for each in estimates],
+            float,
+        ),
+        *estimate_columns.interval(low, high, job.confidence),
+        estimate_columns.se_percent([e.se_percent for e in estimates]),
+        estimate_columns.variance([each.variance for each in estimates]),
     ]
     return Table(tr("Areas"), columns)

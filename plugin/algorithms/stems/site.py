@@ -15,7 +15,7 @@ from ...geometry.stand import Stand
 from ...layers.frame import LOCAL_REACH, Frame
 from ...layers.polygons import check_the_crs, corners, off_the_map
 from ...layers.source import Source
-from ...text import tr
+from ...text import number, tr
 from .. import parameters
 from ..job import Job
 from ..parameters import Parameter
@@ -201,3 +201,9 @@ def read_points(job: Job, site: Site) -> SamplePoints:
             )
         )
     return SamplePoints(source, np.flatnonzero(inside), position[inside])
+
+
+def sample_counts(points: int, occupied: int, trees: int) -> str:
+    return tr(
+        "Points: {points}, of which {occupied} took trees. Trees in the sample: {trees}."
+    ).format(points=number(points), occupied=number(occupied), trees=number(trees))

@@ -171,7 +171,7 @@ def _radii(
 
 def _expressed_radii(job: Job, source: Source, needed: Array) -> Array:
     job.require("RADIUS_EXPRESSION")
-    text, role = job.text("RADIUS_EXPRESSION"), job.label("RADIUS_EXPRESSION")
+    text, role = source.quoted(job.text("RADIUS_EXPRESSION")), job.label("RADIUS_EXPRESSION")
     radii = np.full(len(source), np.nan)
     radii[needed] = source.evaluate_numbers(text, role, needed.tolist())
     rest = np.setdiff1d(np.arange(len(source)), needed)

@@ -8,13 +8,14 @@ import numpy as np
 
 from ...report.survey import Answer
 from ...survey.estimates import estimate
-from ...survey.groups import Grouping, categories
+from ...survey.groups import Grouping
 from ...survey.land_use import net_area_change
-from ...tables.cells import is_missing, to_text
+from ...tables.cells import is_missing
 from ...text import tr
-from .. import parameters, survey_table
+from .. import grouping, parameters, survey_table
 from ..base import About, Algorithm
-from ..inventory import guesses, land, remeasured, sample, strata
+from ..inventory import change_parameters, guesses, land, remeasured, sample, strata
+from ..inventory.keys import named_classes
 from ..job import Job
 from ..parameters import Parameter
 
@@ -54,10 +55,10 @@ class EstimateAreaChange(Algorithm):
             guesses.formula(
                 "LAND_USE", tr("Land use now"), tip, "CONDITIONS", guess=_USES, advanced=False
             ),
-            remeasured.annual(True),
-            *remeasured.period(),
-            *survey_table.grouping(),
-            remeasured.previous_nonsampled(),
+            change_parameters.annual(True),
+            *change_parameters.period(),
+            *grouping.options(),
+            change_parameters.previous_nonsampled(),
             *sample.closing_options(),
             *sample.estimate_outputs(),
             parameters.output(
@@ -82,16 +83,14 @@ class EstimateAreaChange(Algorithm):
                 problem,
                 tr("Correct the expression or the data."),
             )
-            uses += [to_text(value).strip() for value in values]
-        both = categories("land_use", uses)
+            uses += values
+        both = named_classes("land_use", uses)
         before, after = (
             Grouping(name, codes, both.labels)
             for name, codes in zip(("before", "after"), np.split(both.codes, 2))
         )
-        rows, margins = (
-            plots.area(job, plots.counted, survey_table.group_names(job)),
-            job.flag("MARGINS"),
-        )
+        rows = plots.area(job, plots.counted, grouping.group_names(job))
+        margins = job.flag("MARGINS")
         unit = job.units.label("land")
         if job.wants("TRANSITIONS"):
             pairs = estimate(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...survey.estimates import Rows, estimate
 from ...text import tr
-from .. import survey_table
+from .. import grouping
 from ..base import About, Algorithm
 from ..inventory import land, ratios, sample, strata, trees, weighting
 from ..inventory.sample import Sample
@@ -42,7 +42,7 @@ class EstimateInventory(Algorithm):
             *trees.current_trees(),
             land.land_domain(),
             ratios.per(tr("Per hectare or acre"), tr("Per tree")),
-            *survey_table.grouping(),
+            *grouping.options(),
             ratios.per_domain(),
             *ratios.known_forest_area(),
             *trees.tree_options(),
@@ -56,7 +56,7 @@ class EstimateInventory(Algorithm):
         plots = sample.read_sample(job, ground, ratios.needs_area(job))
         tallied = trees.read_trees(job, ground)
         weights = weighting.read_weighting(job, ground, tallied.records)
-        domain, names = ground.domain(job) & plots.counted, survey_table.group_names(job)
+        domain, names = ground.domain(job) & plots.counted, grouping.group_names(job)
         tallied = tallied.take(domain[tallied.condition])
         chosen, per, unit = trees.chosen_trees(job, tallied), None, ""
         if job.choice("PER") == ratios.PER_TREE:

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...survey.estimates import estimate
 from ...text import tr
-from .. import parameters, survey_table
+from .. import grouping, parameters
 from ..base import About, Algorithm
 from ..inventory import land, ratios, sample, strata
 from ..inventory.weighting import nothing_if_empty
@@ -44,7 +44,7 @@ class EstimateInventoryArea(Algorithm):
                 placeholder=tr("the area itself"),
             ),
             ratios.per(tr("Mean or share")),
-            *survey_table.grouping(),
+            *grouping.options(),
             ratios.per_domain(),
             *ratios.known_forest_area(),
             *sample.closing_options(),
@@ -54,7 +54,7 @@ class EstimateInventoryArea(Algorithm):
     def perform(self, job: Job) -> None:
         ground = land.read_land(job)
         plots = sample.read_sample(job, ground, ratios.needs_area(job))
-        domain, names = ground.domain(job) & plots.counted, survey_table.group_names(job)
+        domain, names = ground.domain(job) & plots.counted, grouping.group_names(job)
         text, role, per = job.text("LAND_VALUE"), job.label("LAND_VALUE"), None
         title, unit = (text, "") if text else (tr("Area"), job.units.label("land"))
         if not ratios.needs_area(job):

@@ -8,9 +8,19 @@ from ...survey.change import Remeasurement
 from ...survey.components import estimate_components
 from ...survey.groups import Grouping, categories
 from ...text import tr
-from .. import survey_table
+from .. import grouping
 from ..base import About, Algorithm
-from ..inventory import guesses, land, ratios, remeasured, sample, strata, trees, weighting
+from ..inventory import (
+    change_parameters,
+    guesses,
+    land,
+    ratios,
+    remeasured,
+    sample,
+    strata,
+    trees,
+    weighting,
+)
 from ..inventory.beers_miller import change_weights
 from ..job import Job
 from ..parameters import Parameter
@@ -42,16 +52,16 @@ class EstimateInventoryChange(Algorithm):
             trees.trees_layer(),
             *strata.strata_inputs(),
             *weighting.weights(),
-            *remeasured.change_inputs(),
+            *change_parameters.change_inputs(),
             stem_parameters.domain(),
             land.land_domain(),
             ratios.per(tr("Per hectare or acre")),
-            remeasured.annual(True),
-            *remeasured.period(),
-            *survey_table.grouping(),
+            change_parameters.annual(True),
+            *change_parameters.period(),
+            *grouping.options(),
             ratios.per_domain(),
             *trees.tree_options(),
-            *remeasured.change_options(),
+            *change_parameters.change_options(),
             *sample.closing_options(),
             *sample.estimate_outputs(),
         ]
@@ -61,7 +71,7 @@ class EstimateInventoryChange(Algorithm):
         plots = sample.read_sample(job, ground, ratios.needs_area(job))
         tallied = trees.read_trees(job, ground)
         tallied = tallied.take(plots.counted[tallied.condition])
-        records, names = tallied.records, survey_table.group_names(job)
+        records, names = tallied.records, grouping.group_names(job)
         weights = weighting.read_weighting(job, ground, records)
         was_forest = guesses.marked(job, "PREVIOUS_FOREST", ground.conditions)
         was_forest = ground.forest if was_forest is None else was_forest
@@ -128,9 +138,7 @@ def _groups(job: Job, records: Joined, names: list[str], class_dbh: Array) -> li
         group
         for name in names
         for group in (
-            survey_table.groupings(
-                job, [name], lambda n: categories(n, class_dbh), lambda _: class_dbh
-            )
+            grouping.groupings(job, [name], lambda n: categories(n, class_dbh), lambda _: class_dbh)
             if name.casefold() in diameters
             else sample.groupings(job, records, [name])
         )

@@ -7,7 +7,7 @@ import numpy as np
 from ...report.survey import Answer
 from ...survey.estimates import estimate
 from ...text import number, tr
-from .. import survey_table
+from .. import grouping, survey_table
 from ..base import About, Algorithm
 from ..inventory import land, sample, strata
 from ..job import Job
@@ -33,7 +33,7 @@ class EstimateNonsampled(Algorithm):
         return [
             *land.land_layers(),
             *strata.strata_inputs(),
-            *survey_table.grouping(),
+            *grouping.options(),
             *sample.closing_options(),
             *sample.estimate_outputs(),
         ]
@@ -41,7 +41,7 @@ class EstimateNonsampled(Algorithm):
     def perform(self, job: Job) -> None:
         ground = land.read_land(job)
         plots = sample.read_sample(job, ground, counted=np.ones(len(ground.plot), bool))
-        rows = plots.area(job, ~ground.sampled, survey_table.group_names(job))
+        rows = plots.area(job, ~ground.sampled, grouping.group_names(job))
         design = plots.design
         share = rows.value @ design.expansion[rows.plot] / design.unit_area.sum()
         job.note(tr("Nonsampled: {share}% of the total area.").format(share=number(100 * share, 2)))

@@ -87,10 +87,8 @@ class EstimateTrend(Algorithm):
         rows = Joined.of(source)
         rows = rows.take(guesses.marked_or(job, "PLOT_DOMAIN", rows, True))
         plot, _ = numbered(key[0] for key in unique_keys(rows, source.id_field, year_field))
-        year, value = (
-            rows.numbers(year_field),
-            rows.amounts(job.text("PLOT_VALUE"), job.label("PLOT_VALUE")),
-        )
+        year = rows.numbers(year_field)
+        value = rows.amounts(job.text("PLOT_VALUE"), job.label("PLOT_VALUE"))
         rows.refuse_empty(np.isnan(year), year_field)
         known = np.isfinite(value)
         problem = tr("“{label}” gives no value.").format(label=job.label("PLOT_VALUE"))

@@ -77,8 +77,8 @@ class PlotRatios(Algorithm):
                 for group, column in zip(groups, codes.T[1:])
             ),
             Column("share", tr("Share of the plot"), share),
-            Column("amount", f"{tr('On the whole plot')} ({per_land})", amount),
-            Column("ratio", f"{tr('On this land')} ({per_land})", ratio),
+            Column("amount", job.with_unit(tr("On the whole plot"), "per_land"), amount),
+            Column("ratio", job.with_unit(tr("On this land"), "per_land"), ratio),
         ]
         job.note(tr("Plots with such land: {count}.").format(count=number(len(set(codes[:, 0])))))
         style = styles.sized("ratio", ratio.tolist(), "{range} " + per_land)

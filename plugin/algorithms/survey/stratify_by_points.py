@@ -9,12 +9,14 @@ from scipy.spatial import cKDTree
 
 from ...arrays import Array
 from ...errors import InputError
+from ...geometry.discs import xy
 from ...layers.joined import Joined
 from ...tables.cells import to_key, to_text
 from ...text import some, tr
 from .. import parameters
 from ..base import About, Algorithm
 from ..inventory import guesses, land, phase1, strata
+from ..inventory.keys import named_classes
 from ..inventory.phase1 import Region
 from ..job import Job
 from ..parameters import Parameter
@@ -75,7 +77,8 @@ class StratifyByPoints(Algorithm):
     def perform(self, job: Job) -> None:
         region, source = phase1.read_region(job), job.source("PHOTO_POINTS").filled()
         field = guesses.needed_field(job, "POINT_STRATUM_FIELD", source)
-        classes, position = phase1.named(source, field), phase1.placed(source, region.frame)
+        classes = named_classes(field, source.column(field))
+        position = phase1.placed(source, region.frame)
         names = [classes.labels[code] or phase1.UNCLASSIFIED for code in classes.codes]
         unit = region.unit_of(position)
         if (unit < 0).any():
@@ -96,9 +99,7 @@ class StratifyByPoints(Algorithm):
 
 def _plot_strata(job: Job, region: Region, position: Array, names: list[str]) -> list[str | None]:
     plots = region.position
-    distance, nearest = cKDTree(np.c_[position.real, position.imag]).query(
-        np.c_[plots.real, plots.imag]
-    )
+    distance, nearest = cKDTree(xy(position)).query(xy(plots))
     near = distance <= job.length("MATCH_DISTANCE") + 1e-6
     found = [names[point] if close else None for point, close in zip(nearest, near)]
     if job.given("OWN_STRATUM_FIELD"):

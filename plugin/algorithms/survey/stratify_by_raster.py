@@ -74,10 +74,8 @@ class StratifyByRaster(Algorithm):
         grid = _Grid(job, job.raster("RASTER"), region.frame)
         areas: dict[tuple[int, str], float] = {}
         outlines: list[Stand | None] = [*region.units.values()] or [None]
-        for unit, outline in enumerate(outlines):
-            found = grid.areas(
-                outline, job.progress.part(unit / len(outlines), (unit + 1) / len(outlines))
-            )
+        for unit, (outline, progress) in enumerate(job.progress.shared(outlines)):
+            found = grid.areas(outline, progress)
             areas.update({(unit, name): area for name, area in found.items()})
         names = grid.classes_at(region.position, job.progress.part(1, 1))
         if region.units:

@@ -13,7 +13,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsW
 
 from ...arrays import Array
 from ...errors import InputError
-from ...layers.frame import NOWHERE, Frame, transformed
+from ...geometry.discs import xy
+from ...layers.frame import NOWHERE, Frame, transformed, wgs84
 from ...layers.sheets import open_sheet, sheet_of_source
 from ...layers.source import Source
 from ...tables import placing, proposals
@@ -23,8 +24,6 @@ from ...tables.sheet import Sheet
 from ...tables.vocabulary import fold, likeness
 from ...text import some, tr
 from ..job import Job
-
-DEGREES = "EPSG:4326"
 
 
 @dataclass(frozen=True)
@@ -68,7 +67,7 @@ def coordinates_crs(job: Job, sheet: Sheet, x: str, y: str) -> QgsCoordinateRefe
             )
         )
     job.note(tr("Latitude and longitude were taken as WGS 84."))
-    return QgsCoordinateReferenceSystem(DEGREES)
+    return wgs84()
 
 
 def _no_crs() -> QgsCoordinateReferenceSystem:
@@ -78,8 +77,9 @@ def _no_crs() -> QgsCoordinateReferenceSystem:
 def _of_layer(job: Job, source: Source, named: Sequence[Any]) -> Centres:
     position = source.positions()
     crs = source.crs if source.crs.isValid() or not job.given("CRS") else job.crs("CRS")
-    xy = np.column_stack([position.real, position.imag])
-    position[placing.stray_origins(xy, np.isfinite(position), crs.isGeographic())] = NOWHERE
+    position[placing.stray_origins(xy(position), np.isfinite(position), crs.isGeographic())] = (
+        NOWHERE
+    )
     columns: dict[str, Sequence[Any]] = {n: source.column(n) for n in source.fields.names()}
     chosen = job.text("POINTS_ID_FIELD")
     field = source.fields.at(source.index(chosen)).name() if chosen else ""
@@ -184,7 +184,7 @@ def _warn_of_loose_match(job: Job, centres: Centres, found: dict[Any, int]) -> N
 
 def north(job: Job, frame: Frame, local: Array) -> Array:
     """For each centre, the turn from the frame's north to that from which azimuths count."""
-    degrees = QgsCoordinateReferenceSystem(DEGREES)
+    degrees = wgs84()
     if not frame.crs.isValid() or not (frame.reprojects or job.flag("TRUE_NORTH")):
         return np.ones(len(local), complex)
     known = np.where(np.isfinite(local), local, 0)

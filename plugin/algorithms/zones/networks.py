@@ -83,13 +83,11 @@ class Networks(Algorithm):
         stems = read_stem_map(job)
         warn_if_empty(job, stems)
         trees = stems.population
-        links = spanning_links(trees.position, trees.meets, job.progress.part(0, 0.1)).within(
-            radius
+        links = spanning_links(trees.position, trees.meets, job.progress.part(0, 0.1))
+        links, network = links.within(radius), np.full(len(trees), -1)
+        _, network[trees.meets] = np.unique(
+            links.networks(radius)[trees.meets], return_inverse=True
         )
-        network = np.full(len(trees), -1)
-        network[trees.meets] = np.unique(links.networks(radius)[trees.meets], return_inverse=True)[
-            1
-        ]
         job.output("OUTPUT", _unions(job, stems, network[trees.meets]))
         if job.wants("LINKS"):
             job.output("LINKS", _links(job, stems, links, network))

@@ -56,8 +56,6 @@ class SelectionAreas(Algorithm):
             zone_columns.probability(area / trees.area),
         ]
         zone_columns.note_zones(job, area)
-        geometries, style = (
-            curves.surfaces(shapes, stems.site.frame),
-            zone_columns.by_area(job, area),
-        )
+        geometries = curves.surfaces(shapes, stems.site.frame)
+        style = zone_columns.by_area(job, area)
         job.output("OUTPUT", Table(tr("Selection areas"), columns, geometries, style))

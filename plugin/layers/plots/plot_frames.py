@@ -13,7 +13,7 @@ from qgis.core import (
 )
 
 from ...arrays import Array
-from ..frame import NOWHERE, SCALE_TOLERANCE, metres_per_unit, transformed
+from ..frame import NOWHERE, SCALE_TOLERANCE, metres_per_unit, transformed, wgs84
 from ..units import Units
 
 _EQUATOR, _ECCENTRICITY_SQUARED = 6_378_137.0, 0.00669437999014  # WGS 84
@@ -120,8 +120,7 @@ class Surveyor:
     def _axes(self, centres: Array) -> tuple[Array, Array]:
         """The grid's own axes where its scale is true, else true east and north."""
         grid = np.where(np.isfinite(centres), self.units.length / self._metres, NOWHERE)
-        wgs84 = QgsCoordinateReferenceSystem("EPSG:4326")
-        to_degrees = QgsCoordinateTransform(self.crs, wgs84, self.context)
+        to_degrees = QgsCoordinateTransform(self.crs, wgs84(), self.context)
         if not self.crs.isValid() or not to_degrees.isValid():
             return grid, 1j * grid
         x, y = (self._ground(centres, axis, to_degrees) for axis in (1, 1j))

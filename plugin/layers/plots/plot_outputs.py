@@ -117,7 +117,7 @@ class PlotOutputs:
         )
         heads = [
             *self._heads(),
-            ("area", f"{tr('Area')} ({self.units.label('area')})", float),
+            ("area", self.units.heading(tr("Area"), "area"), float),
             ("share", tr("Share of the circle"), float),
         ]
         return Table(
@@ -187,7 +187,7 @@ class PlotOutputs:
             *self._heads()[:2],
             ("tree_id", tr("Tree"), str),
             ("check", tr("Check"), str),
-            ("distance", f"{tr('Distance')} ({self.units.label('length')})", float),
+            ("distance", self.units.heading(tr("Distance"), "length"), float),
             ("message", tr("Finding"), str),
             ("plot_type", tr("Plot type"), int),
             ("severity", tr("Severity"), int),
@@ -203,10 +203,13 @@ class PlotOutputs:
             for row in proportions(plot)
         ]
         land = self.units.land / self.units.area if "TREES" in self.season.reader.fields else None
-        per = self.units.label("per_land")
         heads = [
-            ("plot_density", f"{tr('Value on the plot')} ({per})", float),
-            ("condition_density", f"{tr('Value in the condition')} ({per})", float),
+            ("plot_density", self.units.heading(tr("Value on the plot"), "per_land"), float),
+            (
+                "condition_density",
+                self.units.heading(tr("Value in the condition"), "per_land"),
+                float,
+            ),
         ]
         densities = [
             [

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 
-from qgis.core import QgsFeatureRequest, QgsSimpleLineSymbolLayer, QgsSymbol, QgsVectorLayer
+from qgis.core import QgsSimpleLineSymbolLayer, QgsSymbol, QgsVectorLayer
 from qgis.PyQt.QtGui import QColor
 
 from ... import palette
@@ -33,9 +33,7 @@ def by_condition(
 def pieces_style(colours: Mapping[str, str]) -> Style:
     def apply(layer: QgsVectorLayer) -> None:
         by_condition(layer, colours, lambda colour: styles.fill(colour, 0.45, palette.INK))
-        largest_first = QgsFeatureRequest.OrderByClause('"area" / "share"', False)
-        layer.renderer().setOrderBy(QgsFeatureRequest.OrderBy([largest_first]))
-        layer.renderer().setOrderByEnabled(True)
+        styles.draw_order(layer, '-"area" / "share"')
 
     return apply
 
@@ -61,9 +59,7 @@ def lines_style(layer: QgsVectorLayer) -> None:
 
 def findings_style(layer: QgsVectorLayer) -> None:
     def ring(colour: str) -> QgsSymbol:
-        symbol = styles.marker("0,0,0,0", 5.5, outline=colour)
-        symbol.symbolLayer(0).setStrokeWidth(0.7)
-        return symbol
+        return styles.ring(colour, 5.5, 0.7)
 
     classes = [
         (f'"severity" = {severity.value} AND "accepted" = 0', severity.label, ring(colour))

@@ -16,7 +16,7 @@ from ...progress import SILENT, Progress
 from ...survey.mapping.records import BoundaryRow, Cell, Condition, Row, SubplotRow, TreeRow
 from ...tables import cells
 from ...text import some, tr
-from ..frame import NOWHERE
+from ..frame import NOWHERE, nad83
 from ..source import Source
 
 ROW_TYPES: dict[str, Any] = {"SUBPLOTS": SubplotRow, "BOUNDARIES": BoundaryRow, "TREES": TreeRow}
@@ -115,7 +115,7 @@ def plot_centres(source: Source) -> tuple[Array, QgsCoordinateReferenceSystem]:
         return source.positions(), source.crs
     if source.has("LON") and source.has("LAT"):
         centres = source.numbers("LON") + 1j * source.numbers("LAT")
-        return centres, QgsCoordinateReferenceSystem("EPSG:4269")
+        return centres, nad83()
     return np.full(len(source), NOWHERE), QgsCoordinateReferenceSystem()
 
 

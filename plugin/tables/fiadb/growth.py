@@ -100,8 +100,8 @@ def measure_sizes(
     tree, _, earlier = trees.own
     code = trees.column("COMPONENT")
     found = []
-    for index, table in enumerate(map(sample.database.table, SIZE_TABLES)):
-        table.load(["TRE_CN", *columns], progress.part(index / 2, (index + 1) / 2))
+    for name, share in progress.shared(SIZE_TABLES):
+        table = sample.database.table(name).load(["TRE_CN", *columns], share)
         found.append(Join(table, tree.table.link(["CN"], table, ["TRE_CN"])[tree.rows]))
 
     def amounts(needed: Array, *joins: Join) -> Array:

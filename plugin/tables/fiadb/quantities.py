@@ -39,12 +39,8 @@ class Quantity:
 
 def current_quantities() -> list[Quantity]:
     """In the order of the parameter QUANTITY, from 1."""
-    acres, trees, tons, remeasured = (
-        tr("acres"),
-        tr("trees"),
-        tr("short tons"),
-        Level.REMEASURED_AREA,
-    )
+    acres, trees, tons = tr("acres"), tr("trees"), tr("short tons")
+    remeasured = Level.REMEASURED_AREA
     return [
         Quantity(tr("Forest area"), acres, Level.AREA),
         Quantity(tr("Live trees"), trees, domain=LIVE),
