@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import defaultdict, deque
+from collections import Counter, defaultdict, deque
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from statistics import median
@@ -45,8 +45,12 @@ class Identity:
     """The rows that their position, not a tag, tied to others."""
 
 
-def identify(rows: Rows, largest_gap: float) -> Identity:
-    restart = _tags_restart(rows, largest_gap)
+def identify(rows: Rows, largest_gap: float, guessed: bool = False) -> Identity:
+    """Tags that are only `guessed` to be ids must do more to be believed, and never join rows of
+    one point, or rows that differ."""
+    restart = _tags_restart(rows, largest_gap, guessed)
+    if guessed and not restart:
+        rows = replace(rows, tag=_strict_tags(rows))
     tagless = np.flatnonzero((restart | (rows.tag < 0)) & (rows.point >= 0))
     if len(tagless) and not restart:
         rows = replace(rows, tag=_borrowed_tags(rows, tagless))
@@ -56,13 +60,27 @@ def identify(rows: Rows, largest_gap: float) -> Identity:
     return Identity(first, restart, tagless[np.bincount(first)[first[tagless]] > 1])
 
 
-def _tags_restart(rows: Rows, largest_gap: float) -> bool:
+def _strict_tags(rows: Rows) -> Array:
+    listed: Counter[tuple[int, int, int]] = Counter()
+    numbers: dict[tuple[int, int, int], int] = {}
+    tags = []
+    for point, tag, traits in zip(rows.point.tolist(), rows.tag.tolist(), rows.traits.tolist()):
+        listed[point, tag, traits] += 1
+        key = (tag, traits, listed[point, tag, traits])
+        tags.append(numbers.setdefault(key, len(numbers)) if tag >= 0 else -1)
+    return np.array(tags, int)
+
+
+def _tags_restart(rows: Rows, largest_gap: float, guessed: bool) -> bool:
     order = np.argsort(rows.tag, kind="stable")
     repeated = (np.diff(rows.tag[order]) == 0) & (rows.tag[order[1:]] >= 0)
     a, b = order[:-1][repeated], order[1:][repeated]
     unlike = np.abs(rows.diameter[a] - rows.diameter[b]) > _OTHER_DIAMETER * rows.diameter[a]
     others = (np.abs(rows.position[a] - rows.position[b]) > largest_gap) | unlike
     known = rows.point[a] >= 0
+    if guessed:
+        apart = known & (rows.point[a] != rows.point[b])
+        return bool(np.sum(others & apart) > np.sum(apart) / 4)
     return bool(np.sum(others & known) > max(2, len(a) / 2))
 
 

@@ -120,7 +120,9 @@ def is_a_map(
     it. Then points lack trees that they must have taken, though no tree has two rows. Or their
     own rows leave trees unexplained: many, or some that the map explains."""
     found = candidates(trees.discs, points, seen)
-    if len(np.unique(seen.tree)) == len(seen.tree) and np.sum(found.inside & ~found.recorded) > 1:
+    lacking = found.inside & ~found.recorded
+    clearly = lacking & (found.distance < trees.radius[found.tree] - SAME_PLACE)
+    if len(np.unique(seen.tree)) == len(seen.tree) and (lacking.sum() > 1 or clearly.any()):
         return True
 
     def reached(own_rows_only: bool) -> Array:

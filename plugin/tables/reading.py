@@ -43,7 +43,7 @@ def read_table(path: Path, choices: Choices = AUTOMATIC, progress: Progress = SI
             content = file.read(MAX_BYTES + 1)
     except (OSError, ValueError) as error:
         raise InputError(
-            tr("{file} cannot be read: {reason}").format(
+            tr("{file} cannot be read ({reason}). Choose another file.").format(
                 file=path, reason=getattr(error, "strerror", None) or error
             )
         ) from None

@@ -212,3 +212,30 @@ def test_a_mark_found_by_its_name_is_set_aside_under_another_design(run, data):
     result = run("estimateadaptive", **chosen)
     assert "were not used" in result["WARNINGS"]
     assert result.rows() == run("estimateadaptive", **chosen, FIND_MARK=False).rows()
+
+
+@pytest.mark.parametrize(
+    ("header", "rows", "hits", "trees"),
+    [
+        # Numbered anew at each point; the stem between A and B is number 2 and number 1.
+        ("tree,dbh", ["A,270,4,1,30", "A,90,6,2,20", "B,270,6,1,20", "B,90,3,2,44"], 4, 3),
+        ("tree,dbh", ["A,270,4,1,30", "B,90,2,1,30", "C,270,4,1,30"], 3, 3),
+        ("tag,dbh", ["A,0,4,7,12", "A,0,4,7,25", "A,0,4,7,31"], 3, 3),
+        ("tag,dbh", ["A,90,6,1,30", "A,270,4,2,30"], 3, 2),
+        ("tag,prism", ["A,0,4,1,1", "A,180,4,2,0"], 2, 2),
+    ],
+    ids=["restarting", "all alike", "three stems of a tag", "listed once", "a prism's mark"],
+)
+def test_columns_found_by_their_names_do_not_change_a_count(
+    run, tmp_path, header, rows, hits, trees
+):
+    (tmp_path / "t.csv").write_text("\n".join([f"point,az,dist,{header}", *rows]))
+    centres = make_layer(POINTS)
+    imported = run("importtrees", FILE=str(tmp_path / "t.csv"), POINTS=centres)
+    design = {"STAND_AREA": 1, "RULE": 1, "PLOT_RADIUS": 7, "SEARCH_RADIUS": 0.1}
+    found = run("estimateadaptive", TREES=imported.layer(), POINTS=centres, **design).by(
+        "estimator"
+    )
+    chance = math.pi * 49 / 10_000
+    assert found["G"]["estimate"] == pytest.approx(hits / 3 / chance)
+    assert found["HT"]["estimate"] == pytest.approx(trees / (1 - (1 - chance) ** 3))

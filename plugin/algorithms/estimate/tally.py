@@ -16,7 +16,7 @@ from ...sampling import identity
 from ...sampling.identity import SAME_PLACE, Identity, Rows
 from ...sampling.sightings import Sightings, marks_on_the_map
 from ...survey.groups import numbered
-from ...tables.cells import is_missing, to_text
+from ...tables.cells import is_missing, to_key, to_text
 from ...text import number, some, tr
 from ..job import Job
 from ..stems.site import SamplePoints, Site, read_points, read_site
@@ -117,9 +117,17 @@ def read_tally(job: Job, conditions: Sequence[Condition]) -> Tally:
     origin = np.full(len(source), -1) if named is None else named
     fields = _used_fields(job, source, conditions)
     cells = {name: _comparable(source, name) for name in job.progress.part(0, 0).over(fields)}
-    rows = _rows(job, source, used, given, origin, cells)
+    guessed = (
+        ""
+        if source.id_field or origin.max(initial=-1) < 0
+        else tally_origins.likely_field(source, "tag")
+    )
+    rows = _rows(job, source, used, given, origin, cells, source.id_field or guessed)
     job.progress(0)
-    who = identity.identify(rows, job.number("LARGEST_GAP"))
+    who = identity.identify(rows, job.number("LARGEST_GAP"), bool(guessed))
+    if guessed and not who.tags_restart:
+        text = tr("Rows with the same “{field}” and the same values are taken as one tree.")
+        job.note(text.format(field=guessed))
     job.progress(0)
     shift = np.append(identity.point_shifts(rows, who.first, len(points), site.holds), 0)
     position, tree = given.copy(), np.full(len(source), -1)
@@ -179,20 +187,24 @@ def _comparable(source: Source, field: str) -> Array:
 
 
 def _rows(
-    job: Job, source: Source, used: Array, position: Array, origin: Array, cells: dict[str, Array]
+    job: Job,
+    source: Source,
+    used: Array,
+    position: Array,
+    origin: Array,
+    cells: dict[str, Array],
+    tags: str,
 ) -> Rows:
     traits = np.zeros(len(source), np.int64)
     for column in cells.values():
         traits = np.unique(traits * (len(source) + 1) + column + 1, return_inverse=True)[1]
-    keys: Sequence[Any] = source.keys(source.id_field) if source.id_field else [None] * len(source)
-    if not source.id_field and (origin >= 0).any() and (field := tally_origins.tag_field(source)):
-        text = tr("Rows with the same “{field}” and the same values are taken as one tree.")
-        job.note(text.format(field=field))
-        keys = [key and (key, alike) for key, alike in zip(source.keys(field), traits.tolist())]
+    cells_of_tags = source.column(tags) if tags else [None] * len(source)
+    keys = [None if is_missing(cell) else to_key(cell) for cell in cells_of_tags]
     tag = numbered([None, *keys])[0][1:] - 1
-    diameter = np.full(len(source), np.nan)
-    if job.text("DBH_FIELD") and source.has(job.text("DBH_FIELD")):
-        diameter = source.numbers(job.text("DBH_FIELD"))
+    field = job.text("DBH_FIELD") or tally_origins.likely_field(source, "diameter")
+    diameter = (
+        source.numbers(field) if field and source.has(field) else np.full(len(source), np.nan)
+    )
     return Rows(position[used], origin[used], tag[used], traits[used], diameter[used])
 
 

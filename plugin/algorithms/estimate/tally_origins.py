@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 
 import numpy as np
@@ -75,16 +76,17 @@ def _by_offset(source: Source, position: Array, points: Array) -> Array | None:
     return np.array([own.get(p, usual.get(p[0], -1)) for p in zip(names, origin.tolist())], int)
 
 
-def tag_field(source: Source) -> str:
-    best = max(source.fields.names(), key=lambda name: likeness(name, "tag"), default="")
-    return best if likeness(best, "tag") > 0.8 else ""
+def likely_field(source: Source, role: str) -> str:
+    best = max(source.fields.names(), key=lambda name: likeness(name, role), default="")
+    return best if likeness(best, role) > 0.8 else ""
 
 
 def mark_field(job: Job, source: Source, is_imported: bool) -> str:
     if job.text("MARK_FIELD") or not (is_imported and job.declares("FIND_MARK")):
         return job.text("MARK_FIELD")
     for name in source.fields.names() if job.flag("FIND_MARK") else ():
-        if likeness(name, "mark") > 0.8:
+        of_a_prism = re.search("prism|wzp", name, re.IGNORECASE)
+        if likeness(name, "mark") > 0.8 and not (of_a_prism and job.choice("RULE")):
             ticks = {tick(value) for value in set(source.column(name)) if not is_missing(value)}
             if True in ticks and None not in ticks:
                 return name

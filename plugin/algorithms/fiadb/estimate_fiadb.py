@@ -123,6 +123,11 @@ class EstimateFiadb(Algorithm):
         if per == PER_TREE:
             trees = question.where(every, per_domain) if job.given("PER_DOMAIN") else records
             below = question.rows(trees, trees.weight)
+            if trees is records and (amounts == 1).all():
+                text = tr(
+                    "Each tree is divided by itself. For a share of trees, fill in “{label}”."
+                )
+                job.warn(text.format(label=job.label("PER_DOMAIN")))
         elif per == PER_ACRE:
             areas = (
                 question.where(levels.areas(sample, question.columns), land) if every.own else every

@@ -124,7 +124,7 @@ class Question:
         if texts:
             self.job.note(tr("Per acre of the land where: {tests}").format(tests="; ".join(texts)))
         else:
-            self.job.note(tr("Per acre of all sampled land and water, not only of forest."))
+            self.job.warn(tr("Per acre of all sampled land and water, not only of forest."))
         tested = {name for test in tests for name in test.columns}
         if missed := [n for n in domain.columns if records.of_land(n) and n not in tested]:
             self.job.warn(
