@@ -201,7 +201,7 @@ def _rows(
     cells_of_tags = source.column(tags) if tags else [None] * len(source)
     keys = [None if is_missing(cell) else to_key(cell) for cell in cells_of_tags]
     tag = numbered([None, *keys])[0][1:] - 1
-    field = job.text("DBH_FIELD") or tally_origins.likely_field(source, "diameter")
+    field = job.text("DBH_FIELD") or tally_origins.likely_field(source, "dbh")
     diameter = (
         source.numbers(field) if field and source.has(field) else np.full(len(source), np.nan)
     )
