@@ -60,6 +60,18 @@ def test_no_algorithm_is_a_library_for_another():
     assert algorithms and not algorithms & used
 
 
+def test_a_message_that_quotes_a_label_quotes_one_that_exists():
+    texts = {
+        node.args[0].value
+        for path in SOURCES
+        for node in ast.walk(ast.parse(path.read_text()))
+        if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "tr"
+    }
+    quoted = {label for text in texts for label in re.findall("“([A-Z][^{}”]*)”", text)}
+    of_qgis = {"Selected features only"}
+    assert quoted and quoted - texts - of_qgis == set()
+
+
 def unscoped_enums(text):
     """Such as `Qt.Horizontal`, which Qt 6 knows only as `Qt.Orientation.Horizontal`."""
     tree, known = ast.parse(text), {}

@@ -22,7 +22,7 @@ from ..layers.units import SYSTEMS, Units
 from ..progress import Progress
 from ..tables.cells import to_number, to_text
 from ..text import number, tr
-from .parameters import hints_of
+from .parameters import Hints, hints_of
 from .snapshots import raster_snapshot, vector_snapshot
 
 
@@ -62,8 +62,11 @@ class Inputs:
         self._sources.clear()
         self._rasters.clear()
 
+    def hints(self, name: str) -> Hints:
+        return hints_of(self.algorithm.parameterDefinition(name))
+
     def label(self, name: str) -> str:
-        return hints_of(self.algorithm.parameterDefinition(name)).label
+        return self.hints(name).label
 
     def declares(self, name: str) -> bool:
         return self.algorithm.parameterDefinition(name) is not None

@@ -55,6 +55,11 @@ class Job(Inputs):
         self.notes.append(text)
         self.feedback.pushInfo(text)
 
+    def lead(self, text: str) -> None:
+        """A note that goes before all others."""
+        self.notes.insert(0, text)
+        self.feedback.pushInfo(text)
+
     def warn(self, text: str) -> None:
         if text not in self.warnings:
             self.warnings.append(text)

@@ -19,8 +19,7 @@ def deliver(job: Job, answer: Answer) -> None:
     answer = replace(answer, confidence=job.confidence)
     job.output("OUTPUT", estimate_table(answer))
     job.keep(answer)
-    job.notes.insert(0, Cells.of(answer).headline(answer.title, answer.unit))
-    job.feedback.pushInfo(job.notes[0])
+    job.lead(Cells.of(answer).headline(answer.title, answer.unit))
     if job.wants("REPORT"):
         inputs, source = job.described_inputs(), job.algorithm.about().source
         job.output_report(survey_report(answer, inputs, job.notes, job.warnings, source))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import cached_property
 from typing import Any
 
@@ -11,6 +12,7 @@ from shapely.geometry import MultiPolygon, Polygon
 from shapely.geometry.polygon import orient
 
 from ..arrays import Array, ranges
+from ..progress import SILENT, Progress
 from .discs import MOST_PAIRS_HELD, Discs, check_pairs
 
 if hasattr(shapely, "contains_xy"):
@@ -78,3 +80,19 @@ class Stand:
         gap = np.abs(offset - np.clip((offset / run).real, 0, 1) * run)
         close = gap <= discs.radius[disc] + margin
         return disc[close], edge[close]
+
+
+def first_holding(
+    stands: Sequence[Stand], points: Array, tolerance: float = 0, progress: Progress = SILENT
+) -> Array:
+    """For each point, the first stand that holds it, if only on its edge; failing that, the first
+    within the tolerance; or −1."""
+    found = np.full(len(points), -1)
+    for margin in sorted({0, tolerance}):
+        for at, stand in enumerate(progress.over(stands)):
+            west, south, east, north = stand.geometry.bounds
+            away = points - complex(west + east, south + north) / 2
+            reach = abs(complex(east - west, north - south)) / 2 + margin + 1
+            near = np.flatnonzero((found < 0) & (np.abs(away) <= reach))
+            found[near[stand.holds(points[near], margin)]] = at
+    return found

@@ -21,7 +21,8 @@ from ..progress import SILENT, Progress
 from ..tables.fiadb.columns import Column, combinations
 from ..tables.fiadb.records import Records
 from ..text import tr
-from .source import parse_expression, plain
+from .expressions import parse_expression
+from .source import plain
 
 
 class RecordExpression:

@@ -14,7 +14,8 @@ from ..arrays import Array
 from ..errors import InputError
 from ..tables import cells
 from ..text import some, tr
-from .source import Source, parse_expression
+from .expressions import parse_expression
+from .source import Source
 
 # Within these bounds, no variance of a product of such numbers overflows.
 SMALLEST, LARGEST = 1e-20, 1e18

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import re
 from collections.abc import Iterable, Sequence
 from functools import cached_property
@@ -29,12 +28,12 @@ from ..errors import InputError
 from ..progress import SILENT, Progress
 from ..tables import cells
 from ..text import some, tr
+from .expressions import numbers_in_text, parse_expression
 from .frame import NOWHERE
 
 REJECTED_ROWS = "forest_sampler/rejected_rows"  # a layer's property, set by the import
 _SHAPEFILE_NAME = 10
 _LARGEST_VALUE = 1e50  # a Monte Carlo error takes its fourth power
-_PADDED_CODE = re.compile(r"\s*0[0-9]")
 
 
 def plain(value: Any) -> Any:
@@ -207,7 +206,7 @@ class Source:
                         role=role, layer=self.name, field=name, fields=some(self.fields.names(), 30)
                     )
                 )
-        retyped = {self.index(n): v for n in used if (v := self._numbers_in_text(n)) is not None}
+        retyped = self._retyped(used)
         context = QgsExpressionContext(self._scopes)
         fields = QgsFields(self.fields)
         for name in used:
@@ -252,20 +251,11 @@ class Source:
                 raise self.fault([at if rows is None else rows[at]], problem, remedy)
         return np.abs(np.sign(numbers))
 
-    def _numbers_in_text(self, field: str) -> list[Any] | None:
-        """A text field of numbers and gaps, retyped: QGIS would hold that '9,5' and 'NA' > 20."""
-        if self.fields.at(self.index(field)).isNumeric():
-            return None
-        values = self.column(field)
-        texts = [value for value in values if not cells.is_missing(value)]
-        if not texts or not all(
-            isinstance(t, str) and cells.to_number(t) < math.inf for t in texts
-        ):
-            return None
-        return [
-            None if math.isnan(number) else _retyped(value, number)
-            for value, number in zip(values, cells.to_numbers(values))
-        ]
+    def _retyped(self, fields: Iterable[str]) -> dict[int, list[Any]]:
+        """By their index, the values of those text fields that hold numbers."""
+        texts = (name for name in fields if not self.fields.at(self.index(name)).isNumeric())
+        found = {self.index(name): numbers_in_text(self.column(name)) for name in texts}
+        return {index: values for index, values in found.items() if values is not None}
 
     def each(self, items: Sequence[Any]) -> Iterable[Any]:
         return self._progress.over(items, 2000)
@@ -285,21 +275,3 @@ def _real_crs(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem
     """A GeoPackage stores “no CRS” as a CRS with one of two set names."""
     undefined = re.search("Undefined.(geographic|cartesian).SRS", crs.toWkt(), re.IGNORECASE)
     return QgsCoordinateReferenceSystem() if undefined else crs
-
-
-def _retyped(text: str, number: float) -> Any:
-    """Codes such as 007, and keys too long for a float, stay text."""
-    if text.strip().isdigit():
-        return text if _PADDED_CODE.match(text) or number >= 2**53 else int(number)
-    return number
-
-
-def parse_expression(text: str, role: str) -> QgsExpression:
-    expression = QgsExpression(text)
-    if expression.hasParserError():
-        raise InputError(
-            tr("{role}: “{text}” is not a valid expression ({reason}). Correct it.").format(
-                role=role, text=text, reason=" ".join(expression.parserErrorString().split())
-            )
-        )
-    return expression

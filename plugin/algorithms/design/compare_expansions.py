@@ -36,7 +36,7 @@ from ..stems.stem_parameters import EXPANSION, FIXED_PLOTS, PLAIN, checked_radiu
 from . import comparison, plan_parameters
 from .comparison_charts import expansion_charts
 from .crew_instruction import FieldDesign, length_text
-from .recommendation import Comparison, present
+from .recommendation import Comparison, deliver
 
 
 class CompareExpansions(Algorithm):
@@ -121,7 +121,7 @@ class CompareExpansions(Algorithm):
         )
         best = advice.recommended.settings["plot_radius"] if advice else None
         at_an_end = len(radii) > 1 and best in (min(radii), max(radii))
-        present(job, found, [comparison.try_beyond()] if at_an_end else [])
+        deliver(job, found, [comparison.try_beyond()] if at_an_end else [])
 
 
 def _drafts(job: Job, stems: StemMap, results: list[ExpansionResult]) -> list[Plan]:

@@ -31,7 +31,7 @@ from ..stems.stem_parameters import (
 from . import comparison, plan_parameters
 from .comparison_charts import size_charts
 from .crew_instruction import FieldDesign
-from .recommendation import Comparison, present
+from .recommendation import Comparison, deliver
 
 
 class ComparePlots(Algorithm):
@@ -122,7 +122,7 @@ class ComparePlots(Algorithm):
             _inputs(job, size) if advice else {},
         )
         at_an_end = advice and len(sizes) > 1 and size in (min(sizes), max(sizes))
-        present(job, found, [comparison.try_beyond()] if at_an_end else [])
+        deliver(job, found, [comparison.try_beyond()] if at_an_end else [])
 
 
 def _describe(job: Job, unit: str, plan: Plan) -> str:

@@ -28,7 +28,7 @@ from . import comparison, plan_parameters
 from .comparison_charts import search_charts
 from .crew_instruction import FieldDesign, length_text
 from .plan_parameters import WITH_A_GOAL
-from .recommendation import Comparison, present
+from .recommendation import Comparison, deliver
 
 
 class CompareSearchRadii(Algorithm):
@@ -104,7 +104,7 @@ class CompareSearchRadii(Algorithm):
             Probe(study.population, stems.others),
             _inputs(job, advice),
         )
-        present(job, found, list(_remarks(job, advice)) if advice else [])
+        deliver(job, found, list(_remarks(job, advice)) if advice else [])
 
 
 def _options() -> list[Parameter]:

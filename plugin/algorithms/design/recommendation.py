@@ -110,7 +110,7 @@ def _finite(value: float) -> float:
     return value if math.isfinite(value) else math.nan
 
 
-def present(job: Job, comparison: Comparison, remarks: Sequence[str] = ()) -> None:
+def deliver(job: Job, comparison: Comparison, remarks: Sequence[str] = ()) -> None:
     verdict = comparison.verdict()
     for line in [*verdict, *remarks]:
         job.note(line)

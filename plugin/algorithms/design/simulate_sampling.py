@@ -25,7 +25,7 @@ from ..stems.stem_map import StemMap, read_stem_map, warn_if_empty
 from ..stems.stem_parameters import ADAPTIVE
 from . import comparison
 from .layout_parameters import layout_parameters, read_layout
-from .simulation_results import Row, present
+from .simulation_results import Row, deliver
 
 _MOST_RADII = 50
 
@@ -116,7 +116,7 @@ class SimulateSampling(Algorithm):
             job.warn(tr("Grids of which no point fell in the stand are left out."))
         if radii and layout.kind != RANDOM:
             job.warn(tr("Horvitz–Thompson assumes random points, and is biased on a grid."))
-        present(job, rows)
+        deliver(job, rows)
 
 
 @dataclass(frozen=True)

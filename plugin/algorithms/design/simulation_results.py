@@ -73,7 +73,7 @@ def _figures(job: Job) -> list[_Figure]:
     ]
 
 
-def present(job: Job, rows: list[Row]) -> None:
+def deliver(job: Job, rows: list[Row]) -> None:
     _comment(job, rows)
     table, charts = _table(job, rows), _charts(job, rows)
     job.output("OUTPUT", table)

@@ -94,7 +94,7 @@ class EstimateAdaptive(Algorithm):
         job.output("DROPPED", dropped)
         discs = Discs.joined(*(each.stems.population.discs[each.sampled] for each in searches))
         ending = field_report.Ending(conditions, cells, "HT", headlines, discs, _method(), dropped)
-        field_report.finish(job, tally, strata, ending)
+        field_report.deliver(job, tally, strata, ending)
 
 
 def _comment(job: Job, tally: Tally, found: Search, cells: list[Cell], about: str) -> str:
@@ -126,7 +126,7 @@ def _method() -> list[str]:
         tr(
             "Horvitz–Thompson, the figure quoted, counts each network once and divides by its "
             "chance of being found. Hansen–Hurwitz counts it at every point that met it, and the "
-            "modified form for every tree through which it was met. “Points alone” ignores the "
+            "modified form for every tree through which it was met. The points alone ignore the "
             "search. The interval of the adaptive mean per tree rests on the jackknife."
         ),
     ]

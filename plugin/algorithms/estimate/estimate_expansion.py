@@ -90,7 +90,7 @@ class EstimateExpansion(Algorithm):
         _details(job, tally, strata, stems, samples, reach)
         discs = stems.population.discs[sampled]
         ending = field_report.Ending([condition], cells, "EXPANSION", [headline], discs, _method())
-        field_report.finish(job, tally, strata, ending)
+        field_report.deliver(job, tally, strata, ending)
 
 
 def _plots(

@@ -47,7 +47,7 @@ class Ending:
     dropped: Table | None = None
 
 
-def finish(job: Job, tally: Tally, strata: Strata, ending: Ending) -> None:
+def deliver(job: Job, tally: Tally, strata: Strata, ending: Ending) -> None:
     table = estimate_table(job, strata, ending.cells)
     findings = tally.findings.table(tally.site.frame)
     tally.findings.announce()

@@ -10,7 +10,7 @@ from shapely.ops import unary_union
 
 from ...arrays import Array, members
 from ...errors import InputError
-from ...geometry.stand import Stand
+from ...geometry.stand import Stand, first_holding
 from ...layers.polygons import read_polygons
 from ...layers.source import Source
 from ...sampling.population import Population
@@ -100,23 +100,13 @@ def _of_polygons(job: Job, tally: Tally) -> Strata:
     parts = members(names.codes, len(names.labels))
     stands = [Stand(unary_union([shapes[row] for row in rows[part]])) for part in parts]
     check_overlap(job, source, names.name, stands, site.area)
-    of_point = _containing(job, stands, tally.points.position, site.tolerance)
+    of_point, of_row = (
+        first_holding(stands, places, site.tolerance, job.progress.part(0, 0))
+        for places in (tally.points.position, tally.position)
+    )
     points = members(np.maximum(of_point, 0), len(stands))
     each = [Stratum(n, s, s.area, p) for n, s, p in zip(names.labels, stands, points)]
-    return Strata(each, True, of_point, _containing(job, stands, tally.position, site.tolerance))
-
-
-def _containing(job: Job, stands: list[Stand], places: Array, tolerance: float) -> Array:
-    """Each place has one stratum, also on a boundary; −1 outside them all."""
-    found = np.full(len(places), -1)
-    for margin in (0, tolerance):
-        for at, stand in enumerate(job.progress.part(0, 0).over(stands)):
-            west, south, east, north = stand.geometry.bounds
-            away = places - complex(west + east, south + north) / 2
-            reach = abs(complex(east - west, north - south)) / 2 + margin + 1
-            near = np.flatnonzero((found < 0) & (np.abs(away) <= reach))
-            found[near[stand.holds(places[near], margin)]] = at
-    return found
+    return Strata(each, True, of_point, of_row)
 
 
 def _of_points(job: Job, tally: Tally) -> Strata:

@@ -15,7 +15,7 @@ from ...tables.cells import to_key
 from ...text import tr
 from .. import parameters
 from ..job import Job
-from ..parameters import Parameter, best_match, hints_of
+from ..parameters import Parameter, best_match
 
 PLOT = ["^plt_cn$", "^plot_?(id|no|nr|num(ber)?)$", "^(plot|placette|probekreis|point(_?id)?)$"]
 CONDITION = ["^cond(ition)?_?(id|no|nr)?$"]
@@ -73,7 +73,7 @@ def field(job: Job, name: str, source: Source, otherwise: str = "") -> str:
     if job.given(name):
         return str(source.fields.at(source.index(job.text(name))).name())
     names = source.fields.names()
-    guess = hints_of(job.algorithm.parameterDefinition(name)).guess
+    guess = job.hints(name).guess
     found = best_match(guess, names) or (otherwise if otherwise and source.has(otherwise) else "")
     if found:
         job.values[name] = found
@@ -89,7 +89,7 @@ def needed_field(job: Job, name: str, source: Source, otherwise: str = "") -> st
 
 def expression(job: Job, name: str, records: Joined) -> str:
     """The given expression, or a field whose name suggests it. Empty if neither."""
-    guess = hints_of(job.algorithm.parameterDefinition(name)).guess
+    guess = job.hints(name).guess
     if not job.given(name) and (found := best_match(guess, records.names())):
         assume(job, name, found)
     return job.text(name)

@@ -13,7 +13,7 @@ from shapely.ops import unary_union
 
 from ... import palette
 from ...arrays import Array, members
-from ...geometry.stand import Stand, polygons_of
+from ...geometry.stand import Stand, first_holding, polygons_of
 from ...layers import curves, styles
 from ...layers.frame import Frame
 from ...layers.joined import Joined
@@ -85,20 +85,16 @@ class Region:
     units: Mapping[str, Stand]
 
     def unit_of(self, points: Array) -> Array:
-        return (
-            containing(list(self.units.values()), points)
-            if self.units
-            else np.zeros(len(points), int)
-        )
+        if not self.units:
+            return np.zeros(len(points), int)
+        return first_holding(list(self.units.values()), points)
 
 
 def read_region(job: Job) -> Region:
     plots, outline = job.source("PLOTS").filled(), job.optional_source("OUTLINE")
     plots.id_field = best_match(["^cn$", *guesses.PLOT], plots.fields.names()) or ""
     frame = job.frame(plots.positions(), plots.crs)
-    units = (
-        {} if outline is None else dissolved(job, outline, job.text("OUTLINE_UNIT_FIELD"), frame)
-    )
+    units = dissolved(job, outline, job.text("OUTLINE_UNIT_FIELD"), frame) if outline else {}
     return Region(plots, frame, placed(plots, frame), units)
 
 
@@ -131,15 +127,6 @@ def dissolved(job: Job, source: Source, field: str, frame: Frame) -> dict[str, S
     whole = unary_union([area.geometry for area in areas.values()]).area
     check_overlap(job, source, field, areas.values(), whole)
     return areas
-
-
-def containing(areas: Sequence[Stand], points: Array) -> Array:
-    """The first area that holds each point, if only on its edge; or -1."""
-    found = np.full(len(points), -1)
-    for index, area in enumerate(areas):
-        rest = np.flatnonzero(found < 0)
-        found[rest[area.holds(points[rest], 1e-6)]] = index
-    return found
 
 
 def stratify(

@@ -38,7 +38,7 @@ class OverlayPlots(Algorithm):
                 "plot is marked as not trusted where it has no place, reaches off the map, or lies "
                 "on polygons of different conditions that overlap."
             ),
-            "Scott and Bechtold 1995 (19)",
+            "Scott & Bechtold 1995 (19)",
         )
 
     def declare(self) -> list[Parameter]:

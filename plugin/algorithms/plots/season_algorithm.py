@@ -21,7 +21,7 @@ from ..base import Algorithm
 from ..job import Job
 from . import cluster_parameters
 
-SOURCE = "Scott and Bechtold 1995 (1–19, 22, 26)"
+SOURCE = "Scott & Bechtold 1995 (1–19, 22, 26)"
 MOST_PLOTS = 15_000  # with 20 trees each, and drawn in degrees, these fit in 2 GB
 
 
@@ -133,8 +133,7 @@ def summary(season: Season, plots: dict[int, PlotMap]) -> str:
 
 
 def _comment(job: Job, season: Season, plots: dict[int, PlotMap]) -> None:
-    job.note(summary(season, plots))
-    job.notes.insert(0, job.notes.pop())
+    job.lead(summary(season, plots))
     protocol = season.protocol
     if unused := [n for n in protocol.layout.subplots if n not in protocol.usual_subplots]:
         job.warn(

@@ -42,7 +42,7 @@ class SimulateClusters(Algorithm):
                 "cluster counts for the condition that it lies in. Centres also fall a little "
                 "outside the map, so that its edge is sampled fairly."
             ),
-            "Scott and Bechtold 1995 (19–21)",
+            "Scott & Bechtold 1995 (19–21)",
         )
 
     def declare(self) -> list[Parameter]:

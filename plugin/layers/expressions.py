@@ -1,0 +1,46 @@
+"""What goes before an expression is evaluated: parsing it, and retyping numbers held as text."""
+
+from __future__ import annotations
+
+import math
+import re
+from typing import Any
+
+from qgis.core import (
+    QgsExpression,
+)
+
+from ..errors import InputError
+from ..tables import cells
+from ..text import tr
+
+_PADDED_CODE = re.compile(r"\s*0[0-9]")
+
+
+def parse_expression(text: str, role: str) -> QgsExpression:
+    expression = QgsExpression(text)
+    if expression.hasParserError():
+        raise InputError(
+            tr("{role}: “{text}” is not a valid expression ({reason}). Correct it.").format(
+                role=role, text=text, reason=" ".join(expression.parserErrorString().split())
+            )
+        )
+    return expression
+
+
+def numbers_in_text(values: list[Any]) -> list[Any] | None:
+    """A text column of numbers and gaps, retyped: QGIS would hold that '9,5' and 'NA' > 20."""
+    texts = [value for value in values if not cells.is_missing(value)]
+    if not texts or not all(isinstance(t, str) and cells.to_number(t) < math.inf for t in texts):
+        return None
+    return [
+        None if math.isnan(number) else _retyped(value, number)
+        for value, number in zip(values, cells.to_numbers(values))
+    ]
+
+
+def _retyped(text: str, number: float) -> Any:
+    """Codes such as 007, and keys too long for a float, stay text."""
+    if text.strip().isdigit():
+        return text if _PADDED_CODE.match(text) or number >= 2**53 else int(number)
+    return number
