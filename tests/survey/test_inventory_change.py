@@ -169,6 +169,17 @@ def test_a_land_use_that_is_spelled_otherwise_the_second_time_has_not_changed(ru
     assert losses == approx({"Forest": 100, "road": 0})
 
 
+def test_land_uses_of_which_none_is_known_as_forest_are_not_passed_over(run):
+    rows = [(1, 1, 0.5, "Wald", "Wald"), (1, 2, 0.5, "Wald", "Weg"), (2, 1, 1.0, "Wald", "Wald")]
+    conditions = table("plot condition share prev_land_use land_use", *rows)
+    inputs = remeasured((1, 1, 20, 24, "live"), (1, 2, 50, None, "cut"), CONDITIONS=conditions)
+    warnings = run("estimateinventorychange", **inputs)["WARNINGS"]
+    assert "“land_use” is known to mean forest" in warnings
+    assert "“prev_land_use” is known to mean forest" in warnings
+    told = {"FOREST": "land_use = 'Wald'", "PREVIOUS_FOREST": "prev_land_use = 'Wald'"}
+    assert "to mean forest" not in run("estimateinventorychange", **inputs, **told)["WARNINGS"]
+
+
 def test_net_change_on_fixed_plots_is_the_difference_of_two_estimates(run):
     demo = demo_inventory()
     inputs = {

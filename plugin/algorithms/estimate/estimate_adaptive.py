@@ -29,7 +29,8 @@ from .adaptive_search import Search, search
 from .field_estimates import Cell
 from .field_sample import joined
 from .field_strata import Strata, read_strata
-from .tally import Tally, read_tally
+from .tally import Tally
+from .tally_reading import read_tally
 
 
 class EstimateAdaptive(Algorithm):

@@ -32,7 +32,8 @@ from . import (
     tally_parameters,
 )
 from .field_strata import Strata, read_strata
-from .tally import Tally, read_tally
+from .tally import Tally
+from .tally_reading import read_tally
 
 
 class EstimateExpansion(Algorithm):

@@ -48,7 +48,7 @@ class EstimateFiadb(Algorithm):
                 "Grouping by a condition's or plot's column also splits the acres of a ratio; "
                 "grouping by a tree's column does not. Results are in FIADB's units."
             ),
-            "Scott and others (2005), eqs. 4.1–4.6, 4.8–4.14, 4.16–4.18",
+            "Scott et al. 2005 (4.1–4.6, 4.8–4.14, 4.16–4.18)",
         )
 
     def declare(self) -> list[Parameter]:
@@ -139,7 +139,7 @@ class EstimateFiadb(Algorithm):
             return estimate(question.design, rows, per, margins, job.progress.part(0.9, 1))
 
         ratios = ("{unit}", tr("{unit} per acre"), tr("{unit} per tree"))
-        question.answer(
+        question.deliver(
             estimator, rows, below, quantity.title, ratios[per].format(unit=quantity.unit).strip()
         )
 

@@ -45,7 +45,7 @@ class EstimateFiadbChange(Algorithm):
                 "\n\n"
                 "The state needs the TREE_GRM tables. Results are in FIADB's units."
             ),
-            "Scott and others (2005), section 4.3.6",
+            "Scott et al. 2005 (4.3.6)",
         )
 
     def declare(self) -> list[Parameter]:
@@ -154,7 +154,7 @@ class EstimateFiadbChange(Algorithm):
             quantity=quantity.title, trees=_tree_classes()[tree_class]
         )
         unit = tr("{unit} per acre a year") if per_acre else tr("{unit} a year")
-        question.answer(estimator, rows, below, title, unit.format(unit=quantity.unit).strip())
+        question.deliver(estimator, rows, below, title, unit.format(unit=quantity.unit).strip())
 
 
 def _tree_classes() -> list[str]:

@@ -138,7 +138,7 @@ class Question:
                 )
             )
 
-    def answer(
+    def deliver(
         self, estimator: Estimator, rows: Rows, per: Rows | None, title: str, unit: str
     ) -> None:
         job, sample = self.job, self.sample

@@ -107,6 +107,15 @@ def marked(job: Job, name: str, records: Joined) -> Array | None:
     return records.test(job.text(name), job.label(name)) if job.given(name) else None
 
 
+def forest(job: Job, name: str, records: Joined) -> Array | None:
+    """`marked`, with a warning where a field names land uses, but none that is known as forest."""
+    found = marked(job, name, records)
+    if found is None and (field := best_match([p for p, _ in CODES[name]], records.names())):
+        text = tr("No value of field “{field}” is known to mean forest. Fill in “{label}”.")
+        job.warn(text.format(field=field, label=job.label(name)))
+    return found
+
+
 def marked_or(job: Job, name: str, records: Joined, default: bool) -> Array:
     found = marked(job, name, records)
     return np.full(len(records), default) if found is None else found

@@ -163,7 +163,7 @@ def read_land(job: Job) -> Land:
     for name in filter(job.declares, ("NONSAMPLED", "PREVIOUS_NONSAMPLED")):
         unseen |= guesses.marked_or(job, name, conditions, False)
     shares = checked_shares(job, plots, plot, shares)
-    wooded = guesses.marked(job, "FOREST", conditions)
+    wooded = guesses.forest(job, "FOREST", conditions)
     forested = ~unseen if wooded is None else ~unseen & wooded
     return Land(
         plots, field, conditions, plot, numbers, shares, ~unseen, forested, wooded is not None

@@ -73,7 +73,7 @@ class EstimateInventoryChange(Algorithm):
         tallied = tallied.take(plots.counted[tallied.condition])
         records, names = tallied.records, grouping.group_names(job)
         weights = weighting.read_weighting(job, ground, records)
-        was_forest = guesses.marked(job, "PREVIOUS_FOREST", ground.conditions)
+        was_forest = guesses.forest(job, "PREVIOUS_FOREST", ground.conditions)
         was_forest = ground.forest if was_forest is None else was_forest
         history = remeasured.read_remeasurement(job, ground, tallied, was_forest)
         on_land, per = ground.domain(job), None
