@@ -88,8 +88,8 @@ def _finish(parameter: Parameter, tip: str, label: str, **hinted: Any) -> Parame
     parameter.setDescription(f"{label} ({', '.join(units)})" if hints.unit else label)
     parameter.setHelp(tip)
     parameter.setMetadata({_KEY: json.dumps(asdict(hints))})
-    if hints.advanced:
-        parameter.setFlags(parameter.flags() | _Flag.FlagAdvanced)
+    if hints.advanced != bool(parameter.flags() & _Flag.FlagAdvanced):
+        parameter.setFlags(parameter.flags() ^ _Flag.FlagAdvanced)
     return parameter
 
 

@@ -56,6 +56,20 @@ class Demo:
     build: Callable[[Path], DemoData]
 
 
+def groups(project: QgsProject) -> dict[str, QgsLayerTreeGroup]:
+    """The loaded demos, by scope."""
+    found = project.layerTreeRoot().findGroups()
+    return {scope: group for group in found if (scope := group.customProperty(_PROPERTY))}
+
+
+def is_in_use(group: QgsLayerTreeGroup, chosen: Callable[[str], Any]) -> bool:
+    """Whether the demo's first layer is still the input that it was loaded for."""
+    for node in group.findLayers():
+        if node.layer() is not None and (tag := node.layer().customProperty(_PROPERTY)):
+            return chosen(tag.partition("/")[2]) == node.layerId()
+    return False
+
+
 def load(demo: Demo, project: QgsProject, home: Path) -> tuple[QgsLayerTreeGroup, dict[str, Any]]:
     """The demo's layer group and inputs. Its files go to a new folder under `home`, because saved
     projects may still use the older ones; layers that the project has already are kept."""
@@ -65,10 +79,9 @@ def load(demo: Demo, project: QgsProject, home: Path) -> tuple[QgsLayerTreeGroup
     except OSError as error:
         raise unwritable(home, error.strerror) from error
     data = demo.build(folder)
-    root = project.layerTreeRoot()
-    group = next((g for g in root.findGroups() if g.customProperty(_PROPERTY) == demo.scope), None)
+    group = groups(project).get(demo.scope)
     if group is None:
-        group = root.addGroup(data.title)
+        group = project.layerTreeRoot().addGroup(data.title)
         group.setCustomProperty(_PROPERTY, demo.scope)
     present_layers = {
         layer.customProperty(_PROPERTY): layer

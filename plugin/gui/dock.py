@@ -11,6 +11,7 @@ from qgis.PyQt.QtWidgets import QTabWidget
 
 from ..algorithms.base import group_titles
 from ..text import tr
+from .demo_view import follow_demo
 from .design.design_panel import DesignPanel
 from .inputs import Inputs
 from .panel import Panel
@@ -25,8 +26,8 @@ PANELS: list[type[Panel]] = [
     DesignPanel,
     EstimatePanel,
     TallyPanel,
-    SurveyPanel,
     PlotsPanel,
+    SurveyPanel,
 ]
 
 
@@ -43,6 +44,8 @@ class Dock(QgsDockWidget):
             if group in self.panels:
                 self.tabs.addTab(self.panels[group], title)
         self.setWidget(self.tabs)
+        self._scope = self.tabs.currentWidget().DEMO.scope
+        self.tabs.currentChanged.connect(self._follow_tab)
         # Layer pickers learn of a change after this dock does, and jump to a neighbouring layer.
         self._later = QTimer(self)
         self._later.setSingleShot(True)
@@ -76,6 +79,12 @@ class Dock(QgsDockWidget):
                 loaded.add(panel.DEMO.scope)
                 panel.load_demo(zoom=False)
 
+    def _follow_tab(self) -> None:
+        panel = self.tabs.currentWidget()
+        if panel is not None and panel.DEMO.scope != self._scope:
+            self._scope = panel.DEMO.scope
+            follow_demo(panel.iface, self._scope, panel.inputs)
+
     def _read_project(self, *_: Any) -> None:
         for panel in self.panels.values():
             panel.release()
@@ -97,6 +106,7 @@ class Dock(QgsDockWidget):
             panel.form.refresh()
 
     def shut_down(self) -> None:
+        self.tabs.currentChanged.disconnect(self._follow_tab)
         for signal, slot in self._connections:
             signal.disconnect(slot)
         for panel in self.panels.values():

@@ -25,6 +25,8 @@ from .editors import (
     editor_for,
 )
 from .inputs import Inputs
+from .pages import plain_label
+from .sections import sections
 
 EditorFactory = Callable[[Parameter], Editor]
 
@@ -59,16 +61,33 @@ class Form(QWidget):
             grid.setVerticalSpacing(3)
             grid.setColumnStretch(0, 3)
             grid.setColumnStretch(1, 5)
-        for name, editor in self.editors.items():
-            self._add(name, editor)
+        self._places: dict[str, tuple[QGridLayout, int]] = {}
+        self.headings: dict[QLabel, list[str]] = {}
+        self._lay_out()
         self.more.setCollapsed(True)
         self.more.collapsedStateChanged.connect(self.refresh)
         inputs.changed.connect(self.refresh)
         inputs.replaced.connect(self.refresh)
         self.refresh()
 
+    def _lay_out(self) -> None:
+        for advanced, grid in self._grids.items():
+            names = [name for name, e in self.editors.items() if e.hints.advanced == advanced]
+            row = 0
+            for title, members in (sections(names) if advanced else {"": names}).items():
+                if title:
+                    heading = plain_label(title, bold=True)
+                    heading.setContentsMargins(0, 6, 0, 0)
+                    grid.addWidget(heading, row, 0, 1, 2)
+                    self.headings[heading] = members
+                    row += 1
+                for name in members:
+                    self._places[name] = grid, row
+                    self._add(name, self.editors[name])
+                    row += 2  # one is left for `add_below`
+
     def _add(self, name: str, editor: Editor) -> None:
-        grid, row = self._place(name)
+        grid, row = self._places[name]
         self._rows[name] = [editor.widget]
         if isinstance(editor, FlagEditor):
             grid.addWidget(editor.widget, row, 0, 1, 2)
@@ -89,12 +108,9 @@ class Form(QWidget):
             box.installEventFilter(self)
         editor.edited.connect(partial(self._edited, name))
 
-    def _place(self, name: str) -> tuple[QGridLayout, int]:
-        return self._grids[self.editors[name].hints.advanced], 2 * list(self.editors).index(name)
-
     def add_below(self, name: str, widget: QWidget) -> None:
         """An extra control under an input, shown and hidden with it."""
-        grid, row = self._place(name)
+        grid, row = self._places[name]
         grid.addWidget(widget, row + 1, 1)
         self._rows[name].append(widget)
         self.refresh()
@@ -177,6 +193,8 @@ class Form(QWidget):
                 editor.widget.setSuffix(f" {unit}")
             elif unit:
                 self._labels[name].setText(f"{editor.hints.label} ({unit})")
+        for heading, members in self.headings.items():
+            heading.setVisible(not self._shown.isdisjoint(members) and not self.more.isCollapsed())
         self.more.setVisible(any(self.editors[name].hints.advanced for name in self._shown))
 
     def _state(self, name: str) -> Any:
@@ -191,6 +209,11 @@ class Form(QWidget):
 
     def layer(self, name: str) -> Any:
         return QgsProject.instance().mapLayer(self.editors[name].value() or "")
+
+    def top_of(self, names: Sequence[str]) -> int:
+        """How far down the first of these inputs stands."""
+        widgets = (self.editors[name].widget for name in self._shown.intersection(names))
+        return min((widget.y() for widget in widgets if widget.parent() is self), default=0)
 
     def values(self) -> dict[str, Any]:
         """The inputs that apply to the chosen design and are filled in."""

@@ -46,6 +46,9 @@ class Inputs(QObject):
     def get(self, name: str, default: Any = None) -> Any:
         return self._values.get(name, default)
 
+    def holds(self, value: Any) -> bool:
+        return value in self._values.values()
+
     def starting_with(self, prefixes: tuple[str, ...]) -> dict[str, Any]:
         return {name: value for name, value in self._values.items() if name.startswith(prefixes)}
 

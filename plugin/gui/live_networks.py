@@ -6,8 +6,9 @@ from typing import Any
 
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from .panel import Panel, Tool
+from .panel import Panel
 from .runner import Outcome, Runner, algorithm
+from .tool import Tool
 
 NETWORKS = Tool("networks", ("NETWORK_TREES", "LINKS", "SEARCH_CIRCLES", "OUTPUT"))
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from qgis.core import (
     QgsCoordinateTransform,
@@ -105,6 +105,19 @@ def hide_results(keys: Iterable[str]) -> None:
         if layer is not None and (node := root.findLayer(layer.id())):
             node.setItemVisibilityChecked(False)
             node.setExpanded(False)
+
+
+def hide_results_beside(new: QgsMapLayer, keep: Callable[[str], bool]) -> None:
+    """Hide the results in a new layer's group, but for those whose ids `keep` accepts."""
+    if node := QgsProject.instance().layerTreeRoot().findLayer(new.id()):
+        others = (child.layer() for child in node.parent().children() if hasattr(child, "layer"))
+        hide_results(
+            [
+                x.customProperty(_PROPERTY)
+                for x in others
+                if x is not None and is_result(x) and not keep(x.id())
+            ]
+        )
 
 
 def zoom_to(canvas: QgsMapCanvas, layers: Iterable[QgsMapLayer]) -> None:

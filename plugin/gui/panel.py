@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
 from html import escape
 from pathlib import Path
 from typing import Any, ClassVar
@@ -25,36 +23,20 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from .. import palette
 from ..demo import base as demos
 from ..errors import InputError
 from ..layers.table import table_of
 from ..text import tr
 from . import map_layers
-from .form import EditorFactory, Form
+from .demo_view import show_demo
+from .form import Form
 from .inputs import Inputs
+from .messages import clear_message, show_message
+from .pages import plain_label
 from .results import Results
 from .runner import Outcome, Runner, algorithm
-
-
-@dataclass(frozen=True)
-class Tool:
-    """An algorithm as a panel offers it."""
-
-    algorithm: str
-    layers: tuple[str, ...] = ()
-    """The outputs that go to the project, the top one first."""
-    tables: tuple[str, ...] = ()
-    """The outputs that the panel shows."""
-    editors: Mapping[str, EditorFactory] = field(default_factory=dict)
-    """Editors in place of the usual ones, by parameter."""
-
-    def outputs(self) -> list[str]:
-        files = [
-            parameter.name()
-            for parameter in algorithm(self.algorithm).destinationParameterDefinitions()
-            if parameter.name() == "REPORT"
-        ]
-        return list(dict.fromkeys([*self.layers, *self.tables, *files]))
+from .tool import Tool
 
 
 class Panel(QWidget):
@@ -63,6 +45,8 @@ class Panel(QWidget):
     TOOLS: ClassVar[tuple[Tool, ...]]
     DEMO: ClassVar[demos.Demo]
     """Its scope says with which other panels this one shares its inputs."""
+    QUESTION: ClassVar[tuple[str, ...]] = ()
+    """When results take the form's room, it scrolls to the first of these inputs."""
 
     def __init__(self, iface: Any, inputs: Inputs) -> None:
         super().__init__()
@@ -73,14 +57,20 @@ class Panel(QWidget):
         self.results = Results()
         self.chooser = QComboBox()
         self.run_button = QPushButton(tr("Run"))
+        self.next_button = QToolButton()
+        self._next: tuple[str, dict[str, Any]] = "", {}
+        self.outdated_note = plain_label(tr("The inputs have changed. Run again."))
         self.progress_bar = QProgressBar()
         self.buttons = QHBoxLayout()
-        """The row of the Run button, for a panel's further buttons."""
         self._scroll = QScrollArea()
         self.splitter = QSplitter(Qt.Orientation.Vertical)
         self._lay_out()
         for tool in self.TOOLS:
+            if tool.starts_group:
+                self.chooser.insertSeparator(self.chooser.count())
             self.chooser.addItem(algorithm(tool.algorithm).displayName(), tool.algorithm)
+        self.chooser.setMaxVisibleItems(self.chooser.count())
+        self.next_button.clicked.connect(self._go_on)
         self.chooser.activated.connect(lambda _: self.choose(self.chooser.currentData()))
         self.run_button.clicked.connect(self._run_or_cancel)
         self.runner.progressed.connect(lambda percent: self.progress_bar.setValue(int(percent)))
@@ -127,6 +117,7 @@ class Panel(QWidget):
         self.run_button.setDefault(True)
         self.results.export_button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.buttons.addWidget(self.run_button)
+        self.buttons.addWidget(self.next_button)
         self.buttons.addWidget(self.progress_bar, 1)
         self.buttons.addStretch()
         self.buttons.addWidget(self.results.export_button)
@@ -135,6 +126,10 @@ class Panel(QWidget):
         column.setContentsMargins(0, 0, 0, 2)
         column.addWidget(self._scroll)
         column.addLayout(self.buttons)
+        column.addWidget(self.outdated_note)
+        self.outdated_note.setStyleSheet(
+            f"QLabel {{ border-left: 4px solid {palette.ORANGE}; padding: 2px; font-weight: bold }}"
+        )
         self.splitter.addWidget(upper)
         self.splitter.addWidget(self.results)
         self.splitter.setChildrenCollapsible(False)
@@ -144,9 +139,30 @@ class Panel(QWidget):
         layout.addLayout(top)
         layout.addWidget(self.splitter, 1)
 
+    def add_button(self, text: str, tip: str) -> QToolButton:
+        """A further button beside Export, hidden at first."""
+        button = QToolButton()
+        button.setText(text)
+        button.setToolTip(tip)
+        self.buttons.insertWidget(self.buttons.count() - 1, button)
+        button.hide()
+        return button
+
+    def offer_next(self, text: str, name: str, inputs: dict[str, Any]) -> None:
+        """A button that goes on to another tool, with this result as its inputs."""
+        self._next = name, inputs
+        self.next_button.setText(text)
+        self.next_button.setToolTip(f"<p>{escape(algorithm(name).shortDescription())}</p>")
+        self.next_button.show()
+
+    def _go_on(self) -> None:
+        name, inputs = self._next
+        self.inputs.update(inputs)
+        self.choose(name)
+
     @property
     def tool(self) -> Tool:
-        return self.TOOLS[self.chooser.currentIndex()]
+        return next(tool for tool in self.TOOLS if tool.algorithm == self.chooser.currentData())
 
     @property
     def form(self) -> Form:
@@ -158,7 +174,7 @@ class Panel(QWidget):
         self._restore_tool()
 
     def _restore_tool(self) -> None:
-        index = self.chooser.findData(self.inputs.get(f"tool/{self.GROUP}"))
+        index = self.chooser.findData(self.inputs.get(f"tool/{self.GROUP}") or "?")
         self.chooser.setCurrentIndex(max(index, 0))
         name = self.tool.algorithm
         if name not in self._forms:
@@ -167,6 +183,7 @@ class Panel(QWidget):
             parameters = [p for p in definition.parameterDefinitions() if not p.isDestination()]
             self._forms[name] = Form(parameters, self.inputs_of(self.tool), self.tool.editors)
             self._forms[name].definition = definition
+            self._forms[name].refreshed.connect(self.mark_outdated)
             self.form_created(name, self._forms[name])
         if self.form is not self._forms[name]:
             if (old := self._scroll.takeWidget()) is not None:
@@ -182,6 +199,18 @@ class Panel(QWidget):
         self.outcome = None
         self.results.reset()
         self.results.hide()
+        self.next_button.hide()
+        self.mark_outdated()
+
+    def is_outdated(self) -> bool:
+        return self.outcome is not None and self.outcome.values != self.form.values()
+
+    def mark_outdated(self, *_: Any) -> None:
+        """A result must not look like the answer to inputs that it did not come from."""
+        outdated = self.is_outdated()
+        self.outdated_note.setVisible(outdated and not self.results.isHidden())
+        self.results.fade(outdated)
+        self.next_button.setEnabled(not outdated)
 
     def _run_or_cancel(self) -> None:
         if self.runner.busy:
@@ -190,6 +219,7 @@ class Panel(QWidget):
             self.run()
 
     def run(self) -> None:
+        clear_message(self.iface)
         self.form.remember()
         self.runner.start(self.tool.algorithm, self.form.values(), self.tool.outputs(), self.finish)
 
@@ -198,10 +228,12 @@ class Panel(QWidget):
         self.show_layers(self.tool, outcome)
         page = self.results.currentIndex()
         self.results.reset()
+        self.next_button.hide()
         self.show_results(outcome)
         self.results.add_summary(outcome.notes, outcome.warnings, outcome.results.get("REPORT", ""))
         self.results.setCurrentIndex(page)
         self.reveal_results()
+        self.mark_outdated()
         if outcome.warnings:
             self.show_message(outcome.warnings[0], Qgis.MessageLevel.Warning)
 
@@ -210,8 +242,13 @@ class Panel(QWidget):
             self.results.show()
             height = self.splitter.height()
             wanted = self.form.sizeHint().height() + self.buttons.sizeHint().height() + 12
-            upper = min(wanted, int(height * (0.55 if self.tool.tables else 0.8)))
+            upper = min(wanted, int(height * self.form_share()))
             self.splitter.setSizes([upper, height - upper])
+            self._scroll.verticalScrollBar().setValue(self.form.top_of(self.QUESTION))
+
+    def form_share(self) -> float:
+        """The most of the panel's height that the form keeps beside results."""
+        return 0.45 if self.tool.tables else 0.8
 
     def show_results(self, outcome: Outcome) -> None:
         """Fill `self.results`. Override this to add charts or lists."""
@@ -220,7 +257,7 @@ class Panel(QWidget):
                 self.results.add_table(name, table_of(outcome.layers[name]))
 
     def show_layers(self, tool: Tool, outcome: Outcome) -> None:
-        """Add the tool's layers to the project, and hide those of the panel's other tools."""
+        """Add the tool's layers to the project, and hide earlier results that are no input."""
         project = QgsProject.instance()
         used = (project.mapLayer(v) for v in outcome.values.values() if isinstance(v, str))
         anchor = next((layer for layer in used if layer is not None), None)
@@ -233,17 +270,9 @@ class Panel(QWidget):
                 outcome.layers[name] = map_layers.show_result(key, outcome.layers[name], anchor)
                 if name == "OUTPUT":
                     map_layers.show_legend(outcome.layers[name])
-        if tool.layers:
-            map_layers.hide_results(
-                f"{other.algorithm}/{name}"
-                for other in self.TOOLS
-                for name in other.layers
-                if other.algorithm != tool.algorithm and self.hides(other)
-            )
-
-    def hides(self, other: Tool) -> bool:
-        """Whether a run hides the layers that another of the panel's tools has drawn."""
-        return False
+        if made := [outcome.layers[name] for name in tool.layers if name in outcome.layers]:
+            kept = [*outcome.values.values(), *(layer.id() for layer in made)]
+            map_layers.hide_results_beside(made[0], lambda x: x in kept or self.inputs.holds(x))
 
     def load_demo(self, zoom: bool = True) -> None:
         home = Path(QgsApplication.qgisSettingsDirPath()) / "forest_sampler_demo"
@@ -253,15 +282,9 @@ class Panel(QWidget):
             self.show_error(str(error))
             return
         self.inputs.replace({**values, f"tool/{self.GROUP}": self.tool.algorithm})
-        group.setExpanded(zoom)
+        group.setExpanded(False)
         if zoom:
-            group.setItemVisibilityChecked(True)
-            layers = [node.layer() for node in group.findLayers() if node.layer() is not None]
-            canvas = self.iface.mapCanvas()
-            if not QgsProject.instance().crs().isValid():
-                QgsProject.instance().setCrs(next(x.crs() for x in layers if x.isSpatial()))
-                canvas.setDestinationCrs(QgsProject.instance().crs())
-            map_layers.zoom_to(canvas, layers)
+            show_demo(self.iface, group)
 
     def _show_busy(self, busy: bool) -> None:
         self.run_button.setText(tr("Cancel") if busy else tr("Run"))
@@ -283,9 +306,4 @@ class Panel(QWidget):
         self.show_message(text, Qgis.MessageLevel.Critical)
 
     def show_message(self, text: str, level: Any = Qgis.MessageLevel.Success) -> None:
-        bar = self.iface.messageBar()
-        for item in bar.items() if hasattr(bar, "items") else []:
-            if item.title() == "Forest Sampler":
-                bar.popWidget(item)
-        seconds = 0 if level == Qgis.MessageLevel.Critical else 8
-        bar.pushMessage("Forest Sampler", escape(text, quote=False), level, seconds)
+        show_message(self.iface, text, level)

@@ -9,8 +9,9 @@ from ..demo.stand import STAND_DEMO
 from ..text import tr
 from .form import Form
 from .live_networks import NETWORKS, LiveNetworks
-from .panel import Panel, Tool
+from .panel import Panel
 from .runner import Outcome
+from .tool import Tool
 
 _TICKS = 10  # of the slider, in one metre or foot
 _USUAL_REACH = 40  # metres
@@ -29,6 +30,7 @@ class ZonesPanel(Panel):
     def set_up(self) -> None:
         self.live = LiveNetworks(self)
         self.live.drawn.connect(self._show_live)
+        self.live.runner.busy_changed.connect(self.mark_outdated)
         self.slider = QSlider(Qt.Orientation.Horizontal, self)
         self.slider.hide()
         self.slider.setToolTip(tr("Drag to redraw the networks"))
@@ -59,9 +61,10 @@ class ZonesPanel(Panel):
         self.outcome = outcome
         self.results.reset()
         self.results.add_summary(outcome.notes, outcome.warnings)
+        self.mark_outdated()
 
-    def hides(self, other: Tool) -> bool:
-        return True
+    def is_outdated(self) -> bool:
+        return not self.live.runner.busy and super().is_outdated()
 
     def release(self) -> None:
         self.live.stop()

@@ -42,6 +42,7 @@ class Desk:
         panel.run_button.click()
         yield lambda: not panel.runner.busy
         assert panel.outcome is not None, self.messages()
+        assert not panel.is_outdated()
 
     def messages(self):
         return [item.text() for item in self.iface.messageBar().items()]

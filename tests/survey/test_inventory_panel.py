@@ -31,7 +31,7 @@ def test_new_strata_go_into_the_estimate_with_one_click(panel, qtbot):
     def restratified(tool):
         panel.choose(tool)
         finished(panel, qtbot)
-        panel.use_strata_button.click()
+        panel.next_button.click()
         return finished(panel, qtbot)
 
     measured = restratified("stratifybypolygons").kept.estimates

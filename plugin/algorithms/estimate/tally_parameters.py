@@ -26,7 +26,11 @@ def options() -> list[Parameter]:
         *_strata(),
         parameters.confidence(),
         site.points_id_field(),
-        *stem_parameters.options(),
+        # A guessed tree id changes the estimate, so it must be in plain view.
+        *(
+            parameters.with_hints(each, advanced=False) if each.name() == "ID_FIELD" else each
+            for each in stem_parameters.options()
+        ),
         *_tally(),
     ]
 

@@ -131,7 +131,6 @@ def expansion_rule(**hints: Any) -> list[Parameter]:
             1,
             1,
             whole=True,
-            unit=tr("trees"),
             **hints,
         ),
     ]

@@ -9,7 +9,7 @@ from typing import Any
 
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QLabel, QToolButton, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QWidget
 
 from ...algorithms.design.generate_stand import TARGET
 from ...algorithms.design.recommendation import Comparison
@@ -19,9 +19,11 @@ from ...report.design_charts import Chart, estimator_key
 from ...text import tr
 from ..chart_view import ChartView
 from ..live_networks import LiveNetworks
-from ..panel import Panel, Tool
+from ..pages import plain_label, stack
+from ..panel import Panel
 from ..results import ask_where_to_save
-from ..runner import Outcome, Runner, algorithm
+from ..runner import Outcome, Runner
+from ..tool import Tool
 from .point_tool import PointTool
 
 _ADVICE = ("RECOMMENDATION", "OUTPUT")
@@ -31,9 +33,9 @@ COMPARISONS = (
     Tool("compareexpansions", tables=_ADVICE),
     Tool("compareplots", tables=_ADVICE),
 )
-POINTS = Tool("layoutpoints", ("OUTPUT",))
+POINTS = Tool("layoutpoints", ("OUTPUT",), starts_group=True)
 CRUISE = Tool("cruise", ("OUTPUT",), ("OUTPUT",))
-GENERATE = Tool("generatestand", ("OUTPUT",))
+GENERATE = Tool("generatestand", ("OUTPUT",), starts_group=True)
 TILE = Tool("tileplots", ("OUTPUT", "OUTLINE"))
 
 
@@ -48,34 +50,24 @@ class DesignPanel(Panel):
         TILE,
     )
     DEMO = STAND_DEMO
+    QUESTION = ("TARGET_ERROR", "SAMPLES")
 
     def set_up(self) -> None:
         self.comparison: Comparison | None = None
         self.picked: float | None = None
         self.charts: list[tuple[ChartView, Chart]] = []
         self._pages: list[QWidget] = []
-        self._next: tuple[Tool, dict[str, Any]] = SEARCH, {}
         self.live = LiveNetworks(self)
         self.exporter = Runner(self)
         self.exporter.failed.connect(self.show_error)
         self.point_tool: PointTool | None = None
-        self.try_button = self._button(
+        self.try_button = self.add_button(
             tr("Try a point"), tr("Move over the map to see what a sample point would take")
         )
         self.try_button.setCheckable(True)
         self.try_button.clicked.connect(self._try_points)
-        self.next_button = self._button("", "")
-        self.next_button.clicked.connect(self._go_on)
-        self.gpx_button = self._button(tr("Save as GPX…"), tr("The points as a file for a GPS."))
+        self.gpx_button = self.add_button(tr("Save as GPX…"), tr("The points as a file for a GPS."))
         self.gpx_button.clicked.connect(self._ask_for_gpx)
-
-    def _button(self, text: str, tip: str) -> QToolButton:
-        button = QToolButton()
-        button.setText(text)
-        button.setToolTip(tip)
-        self.buttons.insertWidget(self.buttons.count() - 1, button)
-        button.hide()
-        return button
 
     def clear_results(self) -> None:
         super().clear_results()
@@ -87,7 +79,7 @@ class DesignPanel(Panel):
         for page in self._pages:
             page.deleteLater()
         self.comparison, self.picked, self.charts, self._pages = None, None, [], []
-        for button in (self.try_button, self.next_button, self.gpx_button):
+        for button in (self.try_button, self.gpx_button):
             button.hide()
 
     def show_results(self, outcome: Outcome) -> None:
@@ -95,12 +87,12 @@ class DesignPanel(Panel):
         if self.tool in COMPARISONS:
             self._show_comparison(outcome.kept)
         elif self.tool in (GENERATE, TILE):
-            self._offer_next(tr("Compare designs"), SEARCH, _stand_inputs(outcome))
+            self.offer_next(tr("Compare designs"), SEARCH.algorithm, _stand_inputs(outcome))
         elif self.tool is POINTS:
             self.gpx_button.show()
             self.results.offer("OUTPUT", table_of(outcome.layers["OUTPUT"]))
             points = {"POINTS": outcome.layers["OUTPUT"].id(), "POINTS_ID_FIELD": "point_id"}
-            self._offer_next(tr("Cruise them"), CRUISE, points)
+            self.offer_next(tr("Cruise them"), CRUISE.algorithm, points)
         else:
             for chart in outcome.kept or ():
                 self._add_chart(chart, chart.caption)
@@ -108,25 +100,13 @@ class DesignPanel(Panel):
             del outcome.layers["RECOMMENDATION"]
         super().show_results(outcome)
 
-    def reveal_results(self) -> None:
+    def form_share(self) -> float:
         """Charts need more room than tables do."""
-        hidden = self.results.isHidden()
-        super().reveal_results()
-        if hidden and self.charts:
-            height = self.splitter.height()
-            self.splitter.setSizes([height // 4, height - height // 4])
-            if goal := self.form.editors.get("TARGET_ERROR"):
-                self._scroll.verticalScrollBar().setValue(goal.widget.y())
+        return 0.25 if self.charts else super().form_share()
 
     def _add_chart(self, chart: Chart, title: str, text: str = "") -> None:
-        page, view, label = QWidget(), ChartView(), QLabel()
-        label.setTextFormat(Qt.TextFormat.PlainText)
-        label.setWordWrap(True)
-        label.setText(text)
-        layout = QVBoxLayout(page)
-        layout.setContentsMargins(0, 4, 0, 0)
-        layout.addWidget(label)
-        layout.addWidget(view, 1)
+        page, view, label = QWidget(), ChartView(), plain_label(text)
+        stack(page, label, view)
         label.setVisible(bool(text))
         view.show_chart(chart.draw)
         if self.tool is SEARCH:
@@ -149,7 +129,7 @@ class DesignPanel(Panel):
         self.try_button.setVisible(comparison.probe is not None)
         if comparison.advice:
             points = {"POINT_COUNT": comparison.advice.recommended.points, "SPACING": None}
-            self._offer_next(tr("Lay out points"), POINTS, {**comparison.inputs, **points})
+            self.offer_next(tr("Lay out points"), POINTS.algorithm, {**comparison.inputs, **points})
         if self.tool is SEARCH:
             self.pick(charts[0].recommended or 0)
         self._aim()
@@ -188,18 +168,6 @@ class DesignPanel(Panel):
             tool.canvas().unsetMapTool(tool)
             tool.label.deleteLater()
             tool.deleteLater()
-
-    def _offer_next(self, text: str, tool: Tool, inputs: dict[str, Any]) -> None:
-        """A button that goes on to another tool, with this result as its input."""
-        self._next = tool, inputs
-        self.next_button.setText(text)
-        self.next_button.setToolTip(algorithm(tool.algorithm).shortDescription())
-        self.next_button.show()
-
-    def _go_on(self) -> None:
-        tool, inputs = self._next
-        self.inputs.update(inputs)
-        self.choose(tool.algorithm)
 
     def _ask_for_gpx(self) -> None:
         if path := ask_where_to_save(self, "GPX (*.gpx)"):

@@ -13,9 +13,10 @@ from ...demo.season import SEASON_DEMO
 from ...layers.plots.plot_outputs import PlotOutputs
 from ...layers.table import table_of
 from ...text import tr
-from ..panel import Panel, Tool
+from ..panel import Panel
 from ..results import ask_where_to_save
 from ..runner import Outcome, Runner
+from ..tool import Tool
 from .live_season import LiveSeason
 from .plot_actions import PlotActions
 from .plot_review import PlotReview
@@ -46,20 +47,19 @@ class PlotsPanel(Panel):
         self.sheets_runner.progressed.connect(lambda done: self.progress_bar.setValue(int(done)))
         self.results.currentChanged.connect(self._update_totals)
         self.results.export_button.menu().aboutToShow.connect(self._update_totals)
-        self.inputs_button, self.sheets_button = QToolButton(), QToolButton()
-        self.inputs_button.setText(tr("Inputs"))
-        self.inputs_button.setToolTip(tr("Show or hide the layers and options"))
+        self.inputs_button = self.add_button(
+            tr("Inputs"), tr("Show or hide the layers and options")
+        )
         self.inputs_button.setCheckable(True)
         self.inputs_button.toggled.connect(self._show_form)
-        self.sheets_button.setText(tr("Plot sheets"))
-        self.sheets_button.setToolTip(tr("Export a PDF with one page a plot"))
+        self.sheets_button = self.add_button(
+            tr("Plot sheets"), tr("Export a PDF with one page a plot")
+        )
         self.sheets_button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         menu = QMenu(self.sheets_button)
         menu.addAction(tr("All plots…"), lambda: self._ask_for_sheets(False))
         menu.addAction(tr("Plots with findings…"), lambda: self._ask_for_sheets(True))
         self.sheets_button.setMenu(menu)
-        self.buttons.insertWidget(1, self.inputs_button)
-        self.buttons.insertWidget(self.buttons.count() - 1, self.sheets_button)
 
     def show_results(self, outcome: Outcome) -> None:
         if outcome.algorithm != MAP_PLOTS.algorithm:
@@ -127,9 +127,13 @@ class PlotsPanel(Panel):
     def _show_form(self, shown: bool) -> None:
         self._scroll.setVisible(shown)
         upper = self.splitter.widget(0)
-        upper.setMaximumHeight(2**24 - 1 if shown else self.buttons.sizeHint().height() + 2)
+        rows = 1 + self.is_outdated()  # the buttons, and the note under them
+        upper.setMaximumHeight(
+            2**24 - 1 if shown else rows * (self.buttons.sizeHint().height() + 2)
+        )
         if self.live is not None:
             self.results.setVisible(not shown)
+            self.mark_outdated()
 
     def _stop_watching(self) -> None:
         if self.live is not None:

@@ -4,9 +4,6 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.PyQt import sip
-from qgis.PyQt.QtWidgets import QPushButton
-
 from ...algorithms.survey_table import estimate_table
 from ...demo.inventory import INVENTORY_DEMO
 from ...layers.table import table_of
@@ -16,8 +13,9 @@ from ...text import tr
 from .. import map_layers
 from ..form import Form
 from ..inputs import RenamedInputs
-from ..panel import Panel, Tool
+from ..panel import Panel
 from ..runner import Outcome
+from ..tool import Tool
 from .fiadb_editors import EDITORS, SourceWatcher
 from .survey_results import ChartPage, EstimatesPage
 
@@ -27,16 +25,23 @@ INVENTORY_TOOLS = (
     Tool("estimateinventorychange", (), ("OUTPUT",)),
     Tool("estimateareachange", (), ("OUTPUT", "TRANSITIONS")),
     Tool("estimatenonsampled", (), ("OUTPUT",)),
-    Tool("plotratios", ("OUTPUT",), ("OUTPUT",)),
-    Tool("expansionfactors", (), ("OUTPUT", "BY_CONDITION", "BY_TREE")),
     Tool("estimatetrend", (), ("OUTPUT",)),
 )
+PLOT_TOOLS = (
+    Tool("plotratios", ("OUTPUT",), ("OUTPUT",), starts_group=True),
+    Tool("expansionfactors", (), ("OUTPUT", "BY_CONDITION", "BY_TREE")),
+)
 STRATIFYING_TOOLS = tuple(
-    Tool(f"stratifyby{kind}", ("OUTPUT", "STRATA_TABLE"), ("STRATA_TABLE",))
+    Tool(
+        f"stratifyby{kind}",
+        ("OUTPUT", "STRATA_TABLE"),
+        ("STRATA_TABLE",),
+        starts_group=kind == "raster",
+    )
     for kind in ("raster", "polygons", "points")
 )
 FIADB_TOOLS = (
-    Tool("estimatefiadb", ("MAP",), ("OUTPUT",), EDITORS),
+    Tool("estimatefiadb", ("MAP",), ("OUTPUT",), EDITORS, starts_group=True),
     Tool("estimatefiadbchange", ("MAP",), ("OUTPUT",), EDITORS),
 )
 _WITH_OWN_GROUPS = ("estimateareachange", "estimatenonsampled")
@@ -54,30 +59,20 @@ _COMMON_TO_FIADB = ("SOURCE", "POLYGONS", "POLYGON_FIELD")
 
 class SurveyPanel(Panel):
     GROUP = "survey"
-    TOOLS = (*INVENTORY_TOOLS, *STRATIFYING_TOOLS, *FIADB_TOOLS)
+    TOOLS = (*INVENTORY_TOOLS, *FIADB_TOOLS, *STRATIFYING_TOOLS, *PLOT_TOOLS)
     DEMO = INVENTORY_DEMO
+    QUESTION = ("QUANTITY", "DOMAIN", "VALUE", "LAND_DOMAIN", "PREVIOUS_LAND_USE", "GROUP_BY")
 
     def set_up(self) -> None:
         self.estimates, self.chart = EstimatesPage(self), ChartPage(self)
         self._watchers: list[SourceWatcher] = []
-        self.use_strata_button = QPushButton(tr("Estimate with these strata"))
-        self.use_strata_button.clicked.connect(self._use_strata)
-        self.buttons.insertWidget(1, self.use_strata_button)
-        self.use_strata_button.hide()
 
-    def clear_results(self) -> None:
-        super().clear_results()
-        self.use_strata_button.hide()
-
-    def _use_strata(self) -> None:
+    def _offer_strata(self, outcome: Outcome) -> None:
         """The results have their joined strata already, and fields that are found by name."""
-        if self.outcome is None:
-            return
         made = {"PLOTS": "OUTPUT", "STRATA": "STRATA_TABLE"}
-        layers = {name: self.outcome.layers[output] for name, output in made.items()}
-        if not any(map(sip.isdeleted, layers.values())):
-            self.inputs.update({**_STRATIFIED, **{name: x.id() for name, x in layers.items()}})
-            self.choose("estimateinventory")
+        layers = {name: outcome.layers[output].id() for name, output in made.items()}
+        text = tr("Estimate with these strata")
+        self.offer_next(text, "estimateinventory", {**_STRATIFIED, **layers})
 
     def inputs_of(self, tool: Tool) -> Any:
         """FIADB's columns and choices mean nothing to a user's own tables."""
@@ -97,7 +92,8 @@ class SurveyPanel(Panel):
             self._watchers.append(SourceWatcher(form, self.inputs_of(self.tool)))
 
     def show_results(self, outcome: Outcome) -> None:
-        self.use_strata_button.setVisible(self.tool in STRATIFYING_TOOLS)
+        if self.tool in STRATIFYING_TOOLS:
+            self._offer_strata(outcome)
         answer = outcome.kept
         if not isinstance(answer, Answer):
             super().show_results(outcome)
@@ -127,9 +123,6 @@ class SurveyPanel(Panel):
             self.choose(self.TOOLS[0].algorithm)
         super().load_demo(zoom)
         self.inputs.update(kept)
-
-    def hides(self, other: Tool) -> bool:
-        return True
 
     def release(self) -> None:
         forget()

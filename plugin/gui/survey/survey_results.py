@@ -5,27 +5,26 @@ from __future__ import annotations
 from functools import partial
 
 import numpy as np
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QComboBox, QLabel, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QComboBox, QWidget
 
 from ...layers.table import Column, Table
 from ...report.survey import Answer, Cells, bar_chart, few_plots_note
 from ...text import number, tr
 from ..chart_view import ChartView
-from ..table_view import TableView
+from ..pages import TablePage, plain_label, stack
 
 
-class EstimatesPage(QWidget):
+class EstimatesPage(TablePage):
     def __init__(self, parent: QWidget) -> None:
-        super().__init__(parent)
-        self.headline, self.view, self.legend = _label(), TableView(), _label()
-        _stack(self, self.headline, self.view, self.legend)
+        super().__init__(parent, bold=True)
+        self.legend = plain_label()
+        self.layout().addWidget(self.legend)
 
     def show_answer(self, answer: Answer, cells: Cells) -> None:
         rows = cells.order()
         shown = cells.columns(rows)
         table = Table(answer.title, [Column(title, title, values) for title, values in shown])
-        self.headline.setText(cells.headline(answer.title, answer.unit))
+        self.text.setText(cells.headline(answer.title, answer.unit))
         self.view.show_table(table, np.flatnonzero(cells.few[rows]).tolist())
         self.legend.setText(few_plots_note())
         self.legend.setVisible(bool(cells.few.any()))
@@ -34,10 +33,10 @@ class EstimatesPage(QWidget):
 class ChartPage(QWidget):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
-        self.component, self.view, self.legend = QComboBox(), ChartView(), _label()
+        self.component, self.view, self.legend = QComboBox(), ChartView(), plain_label()
         self.component.setToolTip(tr("The component to draw"))
         self.component.activated.connect(self._draw)
-        _stack(self, self.component, self.view, self.legend)
+        stack(self, self.component, self.view, self.legend)
 
     def show_answer(self, answer: Answer, cells: Cells) -> None:
         self._cells, chosen = cells, self.component.currentData()
@@ -52,20 +51,3 @@ class ChartPage(QWidget):
 
     def _draw(self) -> None:
         self.view.show_chart(partial(bar_chart, self._cells, self.component.currentData()))
-
-
-def _label() -> QLabel:
-    label = QLabel()
-    label.setTextFormat(Qt.TextFormat.PlainText)
-    label.setWordWrap(True)
-    return label
-
-
-def _stack(page: QWidget, above: QWidget, main: QWidget, below: QWidget) -> None:
-    layout = QVBoxLayout(page)
-    layout.setContentsMargins(0, 3, 0, 0)
-    layout.setSpacing(3)
-    layout.addWidget(above)
-    layout.addWidget(main, 1)
-    layout.addWidget(below)
-    page.hide()

@@ -5,45 +5,20 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import QgsGeometry, QgsPointXY, QgsUnitTypes, QgsVectorLayer
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QLabel, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QWidget
 
 from ...algorithms.estimate.field_report import Answer
 from ...algorithms.estimate.tally_findings import checks, subject
 from ...layers.source import Source
 from ..findings import Entry, FindingsList, zoom_to_place
-from ..table_view import TableView
+from ..pages import TablePage, plain_label
 
 _VIEW_METRES = 25
 _MOST_HEADLINES = 3
 
 
-def plain_label() -> QLabel:
-    label = QLabel()
-    label.setTextFormat(Qt.TextFormat.PlainText)
-    label.setWordWrap(True)
-    label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-    return label
-
-
-class TablePage(QWidget):
-    """A few lines of text above a table."""
-
-    def __init__(self, parent: QWidget) -> None:
-        super().__init__(parent)
-        self.text, self.view = plain_label(), TableView()
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 4, 0, 0)
-        layout.addWidget(self.text)
-        layout.addWidget(self.view, 1)
-        self.hide()
-
-
 class AnswerPage(TablePage):
     def show_answer(self, answer: Answer) -> None:
-        font = self.text.font()
-        font.setBold(True)
-        self.text.setFont(font)
         self.text.setText("\n".join(answer.headlines[:_MOST_HEADLINES]))
         self.view.show_table(answer.table, answer.marked)
 

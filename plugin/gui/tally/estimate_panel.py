@@ -10,8 +10,9 @@ from ...layers.table import table_of
 from ...text import number
 from .. import map_layers
 from ..form import Form
-from ..panel import Panel, Tool
+from ..panel import Panel
 from ..runner import Outcome
+from ..tool import Tool
 from .conditions_editor import ConditionsEditor
 from .estimate_pages import AnswerPage, FindingsPage
 
@@ -28,9 +29,13 @@ class EstimatePanel(Panel):
         Tool("estimateexpansion", ("FINDINGS",), ("OUTPUT", "BY_POINT", "BY_TREE")),
     )
     DEMO = STAND_DEMO
+    QUESTION = ("DOMAIN",)
 
     def set_up(self) -> None:
-        self.answer, self.findings = AnswerPage(self), FindingsPage(self, self.iface.mapCanvas())
+        self.answer, self.findings = (
+            AnswerPage(self, bold=True),
+            FindingsPage(self, self.iface.mapCanvas()),
+        )
 
     def form_created(self, name: str, form: Form) -> None:
         if isinstance(editor := form.editors.get("CONDITIONS"), ConditionsEditor):

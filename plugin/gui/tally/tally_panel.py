@@ -11,7 +11,6 @@ from typing import Any
 from qgis.core import Qgis, QgsApplication, QgsProject
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QPushButton
 
 from ...algorithms.tally.import_parameters import ROLES, SIGHTINGS, read_choices
 from ...demo.tally import TALLY_DEMO
@@ -25,9 +24,10 @@ from ...text import number, tr
 from .. import map_layers
 from ..form import Form
 from ..inputs import RenamedInputs
-from ..panel import Panel, Tool
+from ..pages import TablePage
+from ..panel import Panel
 from ..runner import Outcome
-from .estimate_pages import TablePage
+from ..tool import Tool
 from .estimate_panel import EstimatePanel
 from .tally_preview import ColumnEditor, Preview, PreviewTask
 
@@ -56,9 +56,6 @@ class TallyPanel(EstimatePanel):
         self._tasks: list[PreviewTask] = []
         self._read_as: Any = None
         self._has_imported = False
-        self.next_button = QPushButton(tr("Go on to the estimate"))
-        self.next_button.clicked.connect(lambda: self.choose(self._estimator()))
-        self.buttons.insertWidget(1, self.next_button)
         self._soon = QTimer(self)
         self._soon.setSingleShot(True)
         self._soon.timeout.connect(self._follow_inputs)
@@ -145,11 +142,14 @@ class TallyPanel(EstimatePanel):
 
     def clear_results(self) -> None:
         super().clear_results()
-        self.next_button.hide()
         if self.tool is IMPORT and self.preview is not None:
             self._describe(self.preview)
             self.results.add_page(self.preview_page, tr("Preview"))
             self.reveal_results()
+
+    def form_share(self) -> float:
+        """The import's columns are checked against the preview, so both need room."""
+        return 0.55 if self.tool is IMPORT else super().form_share()
 
     def run(self) -> None:
         """A saved project keeps the imported layer, but not its trees."""
@@ -197,7 +197,7 @@ class TallyPanel(EstimatePanel):
             self.results.add_table("REJECTS", rejects)
             self.results.setTabText(1, f"{rejects.title} ({number(len(rejects))})")
         self.results.offer("OUTPUT", table_of(outcome.layers["OUTPUT"]))
-        self.next_button.show()
+        self.offer_next(tr("Go on to the estimate"), self._estimator(), {})
 
     def finish(self, outcome: Outcome) -> None:
         super().finish(outcome)
