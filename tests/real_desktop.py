@@ -15,7 +15,10 @@ TESTS = Path(__file__).resolve().parent
 
 def environment(folder):
     kept = {key: value for key, value in os.environ.items() if not key.startswith(("QT_", "QGIS_"))}
-    return {**kept, "HOME": str(folder), "XDG_RUNTIME_DIR": str(folder), "PATH": "/usr/bin:/bin"}
+    # QGIS marks every layer under the temporary folder as scratch, so the profile is not in it.
+    (folder / "tmp").mkdir(exist_ok=True)
+    places = {"HOME": folder, "XDG_RUNTIME_DIR": folder, "TMPDIR": folder / "tmp"}
+    return {**kept, **{name: str(path) for name, path in places.items()}, "PATH": "/usr/bin:/bin"}
 
 
 def play(journey, folder, size=(1366, 768), patience=120, locale="", prepare=None, **options):

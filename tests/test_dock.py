@@ -78,3 +78,61 @@ def test_inputs_of_a_later_version_are_not_overwritten(dock):
     dock.panels["zones"].inputs.read()
     dock.panels["zones"].form.set("RULE", 1)
     assert QgsProject.instance().readEntry(*ENTRY)[0] == later
+
+
+def ran(panel, qtbot):
+    panel.run()
+    qtbot.waitUntil(lambda: not panel.runner.busy, timeout=30_000)
+    return panel.outcome
+
+
+def test_a_result_is_marked_while_the_inputs_differ_from_its_own(dock, qtbot):
+    panel = dock.panels["estimate"]
+    panel.load_demo()
+    ran(panel, qtbot)
+    for radius, outdated in ((12, False), (5, True), (12, False)):
+        dock.panels["zones"].form.set("SEARCH_RADIUS", radius)
+        assert panel.outdated_note.isHidden() != outdated
+        assert panel.results.isEnabled() != outdated
+
+
+def test_a_run_hides_the_zones_of_another_panel(dock, qtbot):
+    zones, design = dock.panels["zones"], dock.panels["design"]
+    zones.load_demo()
+    zones.choose("jigsaw")
+    design.choose("layoutpoints")
+    layers = [ran(panel, qtbot).layers["OUTPUT"] for panel in (zones, design)]
+    root = QgsProject.instance().layerTreeRoot()
+    assert [root.findLayer(layer).isVisible() for layer in layers] == [False, True]
+
+
+def test_the_tree_id_of_a_field_estimate_is_in_plain_view(dock):
+    panel = dock.panels["estimate"]
+    for tool in panel.TOOLS:
+        panel.choose(tool.algorithm)
+        assert not panel.form.editors["ID_FIELD"].widget.isHidden()
+
+
+def test_long_lists_of_options_have_a_heading_over_each(dock):
+    panel = dock.panels["survey"]
+    panel.load_demo()
+    panel.choose("estimateinventorychange")
+    panel.form.more.setCollapsed(False)
+    shown = {label.text(): names for label, names in panel.form.headings.items()}
+    assert "PREVIOUS_DBH_FIELD" in shown["Remeasurement"]
+    folded = {name for name, editor in panel.form.editors.items() if editor.hints.advanced}
+    assert folded == {name for names in shown.values() for name in names}
+
+
+def test_editing_an_input_layer_marks_the_result_until_the_next_run(dock, qtbot):
+    panel = dock.panels["estimate"]
+    panel.load_demo()
+    ran(panel, qtbot)
+    trees = panel.form.layer("TREES")
+    trees.startEditing()
+    trees.deleteFeature(1)
+    assert not panel.outdated_note.isHidden()
+    ran(panel, qtbot)
+    assert panel.outdated_note.isHidden()
+    trees.rollBack()
+    assert not panel.outdated_note.isHidden()

@@ -70,6 +70,7 @@ def _refill(old: QgsVectorLayer, new: QgsVectorLayer) -> bool:
         old.setFieldAlias(index, field.alias())
     if new.isSpatial():
         old.setRenderer(new.renderer().clone())
+    old.dataChanged.emit()
     old.triggerRepaint()
     return True
 

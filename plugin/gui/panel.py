@@ -32,6 +32,7 @@ from . import map_layers
 from .demo_view import show_demo
 from .form import Form
 from .inputs import Inputs
+from .layer_watch import LayerWatch
 from .messages import clear_message, show_message
 from .pages import plain_label
 from .results import Results
@@ -54,6 +55,8 @@ class Panel(QWidget):
         self.outcome: Outcome | None = None
         self._forms: dict[str, Form] = {}
         self.runner = Runner(self)
+        self.input_layers = LayerWatch(self)
+        self.input_layers.edited.connect(self.mark_outdated)
         self.results = Results()
         self.chooser = QComboBox()
         self.run_button = QPushButton(tr("Run"))
@@ -115,6 +118,7 @@ class Panel(QWidget):
         self._scroll.setFrameShape(QFrame.Shape.NoFrame)
         self._scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.run_button.setDefault(True)
+        self.run_button.setIcon(QgsApplication.getThemeIcon("/mActionStart.svg"))
         self.results.export_button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.buttons.addWidget(self.run_button)
         self.buttons.addWidget(self.next_button)
@@ -128,7 +132,7 @@ class Panel(QWidget):
         column.addLayout(self.buttons)
         column.addWidget(self.outdated_note)
         self.outdated_note.setStyleSheet(
-            f"QLabel {{ border-left: 4px solid {palette.ORANGE}; padding: 2px; font-weight: bold }}"
+            f"QLabel {{ background: {palette.ORANGE}; color: black; padding: 3px }}"
         )
         self.splitter.addWidget(upper)
         self.splitter.addWidget(self.results)
@@ -203,13 +207,15 @@ class Panel(QWidget):
         self.mark_outdated()
 
     def is_outdated(self) -> bool:
-        return self.outcome is not None and self.outcome.values != self.form.values()
+        return self.outcome is not None and (
+            self.input_layers.was_edited or self.outcome.values != self.form.values()
+        )
 
     def mark_outdated(self, *_: Any) -> None:
         """A result must not look like the answer to inputs that it did not come from."""
         outdated = self.is_outdated()
         self.outdated_note.setVisible(outdated and not self.results.isHidden())
-        self.results.fade(outdated)
+        self.results.setEnabled(not outdated)
         self.next_button.setEnabled(not outdated)
 
     def _run_or_cancel(self) -> None:
@@ -229,6 +235,7 @@ class Panel(QWidget):
         page = self.results.currentIndex()
         self.results.reset()
         self.next_button.hide()
+        self.input_layers.watch(outcome.values.values())
         self.show_results(outcome)
         self.results.add_summary(outcome.notes, outcome.warnings, outcome.results.get("REPORT", ""))
         self.results.setCurrentIndex(page)
@@ -270,7 +277,8 @@ class Panel(QWidget):
                 outcome.layers[name] = map_layers.show_result(key, outcome.layers[name], anchor)
                 if name == "OUTPUT":
                     map_layers.show_legend(outcome.layers[name])
-        if made := [outcome.layers[name] for name in tool.layers if name in outcome.layers]:
+        made = [outcome.layers[name] for name in tool.layers if name in outcome.layers]
+        if made and "OUTPUT" in tool.layers:
             kept = [*outcome.values.values(), *(layer.id() for layer in made)]
             map_layers.hide_results_beside(made[0], lambda x: x in kept or self.inputs.holds(x))
 

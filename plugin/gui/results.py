@@ -12,7 +12,6 @@ from qgis.PyQt.QtCore import QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import (
     QFileDialog,
-    QGraphicsOpacityEffect,
     QMenu,
     QTabWidget,
     QTextBrowser,
@@ -56,13 +55,6 @@ class Results(QTabWidget):
             widget.deleteLater()
         self._own, self.tables, self.report = [], {}, ""
         self.export_button.setEnabled(False)
-
-    def fade(self, faded: bool) -> None:
-        if faded != (self.graphicsEffect() is not None):
-            effect = QGraphicsOpacityEffect(self) if faded else None
-            if effect is not None:
-                effect.setOpacity(0.45)
-            self.setGraphicsEffect(effect)
 
     def add_table(self, name: str, table: Table, marked: Collection[int] = ()) -> TableView:
         """A page that shows the table and offers it for export."""

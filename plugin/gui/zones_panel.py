@@ -59,6 +59,7 @@ class ZonesPanel(Panel):
     def _show_live(self, outcome: Outcome) -> None:
         """The form must not move under the mouse, so a hidden summary stays hidden."""
         self.outcome = outcome
+        self.input_layers.watch(outcome.values.values())
         self.results.reset()
         self.results.add_summary(outcome.notes, outcome.warnings)
         self.mark_outdated()

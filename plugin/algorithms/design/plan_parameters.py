@@ -41,6 +41,7 @@ def goal_and_costs() -> list[Parameter]:
             minimum=0.01,
             maximum=1e7,
             unit="h",
+            placeholder=tr("no limit"),
         ),
         _minutes(
             "MINUTES_PER_POINT",

@@ -84,6 +84,11 @@ class Sample:
         return Rows(self.plot_of(condition), amount, groups)
 
 
+def tree_title(job: Job) -> str:
+    value = job.text("VALUE")
+    return tr("Sum of “{value}”").format(value=value) if value else tr("Number of trees")
+
+
 def deliver(job: Job, estimates: Estimates, title: str, unit: str) -> None:
     if job.text("PANEL_FIELD").casefold() in map(str.casefold, estimates.names):
         job.warn(

@@ -80,9 +80,9 @@ def weight_options() -> list[Parameter]:
             guess=[f"^{FACTOR}"],
             when=[{"WEIGHTS": [BY_FACTOR]}],
         ),
-        parameters.number("MICROPLOT_BELOW", tr("On microplots below"), limit, advanced=True),
+        parameters.number("MICROPLOT_BELOW", tr("Microplot: below diameter"), limit, advanced=True),
         parameters.number("MICROPLOT_RADIUS", tr("Microplot radius"), radius, **nested),
-        parameters.number("MACROPLOT_FROM", tr("On macroplots from"), limit, advanced=True),
+        parameters.number("MACROPLOT_FROM", tr("Macroplot: from diameter"), limit, advanced=True),
         parameters.number("MACROPLOT_RADIUS", tr("Macroplot radius"), radius, **nested),
     ]
 

@@ -78,7 +78,7 @@ class EstimateInventory(Algorithm):
         found = estimate(plots.design, rows, per, job.flag("MARGINS"), job.progress)
         if ratios.is_conditioned(job):
             found = ratios.conditioned(job, found)
-        sample.deliver(job, found, job.text("VALUE") or tr("Trees"), unit)
+        sample.deliver(job, found, sample.tree_title(job), unit)
 
 
 def _rows(

@@ -110,7 +110,7 @@ class EstimateInventoryChange(Algorithm):
         )
         units = [job.units.label("per_land")] if per else []
         units += [tr("per year")] if job.flag("ANNUAL") else []
-        sample.deliver(job, found, job.text("VALUE") or tr("Trees"), ", ".join(units))
+        sample.deliver(job, found, sample.tree_title(job), ", ".join(units))
 
 
 def _domain(job: Job, records: Joined, history: Remeasurement, on_land: Array) -> Array:

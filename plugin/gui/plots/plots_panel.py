@@ -66,6 +66,7 @@ class PlotsPanel(Panel):
             super().show_results(outcome)
             return
         self._stop_watching()
+        self.input_layers.watch(())  # the review follows every edit itself
         self.live = LiveSeason(outcome, self)
         self.live.updated.connect(self._edited)
         self.live.outdated.connect(self._catch_up)
@@ -126,14 +127,15 @@ class PlotsPanel(Panel):
 
     def _show_form(self, shown: bool) -> None:
         self._scroll.setVisible(shown)
-        upper = self.splitter.widget(0)
-        rows = 1 + self.is_outdated()  # the buttons, and the note under them
-        upper.setMaximumHeight(
-            2**24 - 1 if shown else rows * (self.buttons.sizeHint().height() + 2)
-        )
         if self.live is not None:
             self.results.setVisible(not shown)
-            self.mark_outdated()
+        self.mark_outdated()
+
+    def mark_outdated(self, *_: object) -> None:
+        """Without the form, the upper part holds only the buttons and this note."""
+        super().mark_outdated()
+        height = (1 + self.is_outdated()) * (self.buttons.sizeHint().height() + 2)
+        self.splitter.widget(0).setMaximumHeight(height if self._scroll.isHidden() else 2**24 - 1)
 
     def _stop_watching(self) -> None:
         if self.live is not None:
