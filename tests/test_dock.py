@@ -93,7 +93,8 @@ def test_a_result_is_marked_while_the_inputs_differ_from_its_own(dock, qtbot):
     for radius, outdated in ((12, False), (5, True), (12, False)):
         dock.panels["zones"].form.set("SEARCH_RADIUS", radius)
         assert panel.outdated_note.isHidden() != outdated
-        assert panel.results.isEnabled() != outdated
+        assert panel.answer.isEnabled() != outdated
+        assert panel.findings.isEnabled()
 
 
 def test_a_run_hides_the_zones_of_another_panel(dock, qtbot):

@@ -215,7 +215,7 @@ class Panel(QWidget):
         """A result must not look like the answer to inputs that it did not come from."""
         outdated = self.is_outdated()
         self.outdated_note.setVisible(outdated and not self.results.isHidden())
-        self.results.setEnabled(not outdated)
+        self.results.grey_out(outdated)
         self.next_button.setEnabled(not outdated)
 
     def _run_or_cancel(self) -> None:

@@ -36,6 +36,8 @@ class Results(QTabWidget):
         self.setDocumentMode(True)
         self.tables: dict[str, Table] = {}
         self.report = ""
+        self.work_pages: list[QWidget] = []
+        """Pages that help to correct the inputs, and so are never greyed out."""
         self._own: list[QWidget] = []
         self.summary = QTextBrowser(self)
         self.summary.setOpenLinks(False)
@@ -55,6 +57,10 @@ class Results(QTabWidget):
             widget.deleteLater()
         self._own, self.tables, self.report = [], {}, ""
         self.export_button.setEnabled(False)
+
+    def grey_out(self, grey: bool) -> None:
+        for page in map(self.widget, range(self.count())):
+            page.setEnabled(not grey or page in self.work_pages)
 
     def add_table(self, name: str, table: Table, marked: Collection[int] = ()) -> TableView:
         """A page that shows the table and offers it for export."""

@@ -13,7 +13,7 @@ _SHORT_LIST = 10
 def _patterns() -> dict[str, str]:
     """In the order shown. An option goes under the first heading whose pattern fits its name."""
     return {
-        tr("Smaller search radius"): "SEARCHED_RADIUS|CONDITIONS",
+        tr("Search"): "SEARCHED_RADIUS|CONDITIONS",
         tr("Estimates"): "GROUP_BY|CLASS_.*|PER_DOMAIN|FOREST_AREA.*|CONFIDENCE|DOMAIN|VALUE",
         tr("Plot layout"): (
             "AZIMUTH_UNIT|(SUB|MICRO|MACRO)PLOT_(AZIMUTHS?|DISTANCES?|RADIUS|DIAMETER|BELOW|FROM)"

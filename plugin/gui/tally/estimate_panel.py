@@ -36,6 +36,7 @@ class EstimatePanel(Panel):
             AnswerPage(self, bold=True),
             FindingsPage(self, self.iface.mapCanvas()),
         )
+        self.results.work_pages.append(self.findings)
 
     def form_created(self, name: str, form: Form) -> None:
         if isinstance(editor := form.editors.get("CONDITIONS"), ConditionsEditor):

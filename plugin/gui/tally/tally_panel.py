@@ -53,6 +53,7 @@ class TallyPanel(EstimatePanel):
         super().set_up()
         self.preview: Preview | None = None
         self.preview_page = TablePage(self)
+        self.results.work_pages.append(self.preview_page)
         self._tasks: list[PreviewTask] = []
         self._read_as: Any = None
         self._has_imported = False
