@@ -33,7 +33,9 @@ def use_language(locale: str) -> None:
     translator.load(f"forest_sampler_{locale}", str(ROOT / "i18n"))
     LANGUAGE.translate = lambda text: translator.translate("ForestSampler", text.encode()) or text
     LANGUAGE.decimal_mark = str(QLocale().decimalPoint())
-    LANGUAGE.group_mark = "," if LANGUAGE.decimal_mark == "." else "\N{NARROW NO-BREAK SPACE}"
+    # In German or French text, 606,785 would be read as a little over six hundred.
+    english = translator.isEmpty() and LANGUAGE.decimal_mark == "."
+    LANGUAGE.group_mark = "," if english else "\N{NARROW NO-BREAK SPACE}"
 
 
 class ForestSampler:
