@@ -52,6 +52,7 @@ class Arrangement:
         self.discs, self.stand, self._grouped = discs, stand, group is not None
         self._group = np.zeros(len(discs), np.int64) if group is None else group
         self._passive = np.zeros(len(discs), bool) if passive is None else passive
+        self._spacing = 2 * discs.radius.max(initial=0) + 1
         # Integrals are taken about a point of each group, where they keep the most digits.
         self._origin = np.zeros(self._group.max(initial=0) + 1, complex)
         self._origin[self._group] = discs.centre
@@ -60,10 +61,10 @@ class Arrangement:
     @cached_property
     def _indexes(self) -> list[tuple[Array, DiscIndex]]:
         kinds = (np.flatnonzero(~self._passive), np.flatnonzero(self._passive))
-        return [(which, DiscIndex(self.discs[which], self._groups(which))) for which in kinds]
+        return [(which, DiscIndex(self.discs[which], self._heights(which))) for which in kinds]
 
-    def _groups(self, which: Array) -> Array | None:
-        return self._group[which] if self._grouped else None
+    def _heights(self, which: Array) -> Array | None:
+        return self._group[which] * self._spacing if self._grouped else None
 
     def _neighbours(self, block: Array) -> tuple[Array, Array]:
         """Pairs (position in the block, other disc)."""
@@ -72,7 +73,7 @@ class Arrangement:
         for (which, index), asking in zip(self._indexes, askers):
             if len(which):
                 discs = block[asking]
-                own, other = index.touching(self.discs[discs], TOUCH, self._groups(discs))
+                own, other = index.touching(self.discs[discs], TOUCH, self._heights(discs))
                 found.append((asking[own], which[other]))
         own, other = (np.concatenate(side) for side in zip(*found))
         distinct = block[own] != other
@@ -93,6 +94,7 @@ class Arrangement:
         check_pairs(self.pairs)
         size = int(np.clip(_BLOCK_PAIRS / (self._sampled_neighbours.max() + 1), 1, 4096))
         order = spatial_order(self.discs.centre)
+        order = order[np.argsort(self._group[order], kind="stable")]
         for first in progress.over(range(0, len(order), size)):
             yield self._arcs(np.sort(order[first : first + size]))
         if self.stand:

@@ -81,27 +81,27 @@ class Discs:
 class DiscIndex:
     """Discs in classes of like size, so that one huge disc does not widen every search.
 
-    With `group`, only discs of one group are near each other.
+    With `height`, the discs lie on levels, and only those of one level are near each other.
     """
 
-    def __init__(self, discs: Discs, group: Array | None = None) -> None:
+    def __init__(self, discs: Discs, height: Array | None = None) -> None:
         self._discs = discs
         size = np.floor(np.log2(np.maximum(discs.radius, 1e-3)))
         self._classes = []
         for value in np.unique(size):
             which = np.flatnonzero(size == value)
             places = xy(discs.centre[which])
-            if group is not None:
-                places = np.column_stack([places, group[which] * 1e9])
+            if height is not None:
+                places = np.column_stack([places, height[which]])
             tree = cKDTree(places, balanced_tree=False)
             self._classes.append((which, tree, float(discs.radius[which].max())))
 
     def touching(
-        self, others: Discs, margin: float, group: Array | None = None
+        self, others: Discs, margin: float, height: Array | None = None
     ) -> tuple[Array, Array]:
         """Pairs (other, own) of discs that overlap, or are no more than `margin` apart."""
         found = [NO_PAIRS]
-        for theirs, their_tree, their_radius in DiscIndex(others, group)._classes:
+        for theirs, their_tree, their_radius in DiscIndex(others, height)._classes:
             for ours, our_tree, our_radius in self._classes:
                 reach = their_radius + our_radius + margin
                 near = their_tree.sparse_distance_matrix(our_tree, reach, output_type="ndarray")

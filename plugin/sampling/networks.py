@@ -10,8 +10,10 @@ from scipy.sparse.csgraph import connected_components, minimum_spanning_tree
 from scipy.spatial import Delaunay, cKDTree
 
 from ..arrays import Array
-from ..geometry.discs import REACH_TOLERANCE, xy
+from ..geometry.discs import NO_PAIRS, REACH_TOLERANCE, xy
 from ..progress import SILENT, Progress
+
+_FEW = 30  # neighbours: up to so many, listing all close pairs is quicker than triangulating
 
 
 @dataclass(frozen=True)
@@ -50,11 +52,14 @@ def components(a: Array, b: Array, count: int) -> Array:
     return connected_components(graph, directed=False)[1].astype(np.int64)
 
 
-def spanning_links(position: Array, meets: Array, progress: Progress = SILENT) -> Links:
+def spanning_links(
+    position: Array, meets: Array, progress: Progress = SILENT, reach: float = np.inf
+) -> Links:
+    """Links longer than `reach` may be missing."""
     trees = np.flatnonzero(meets)
     places, first, place = np.unique(position[trees], return_index=True, return_inverse=True)
     repeats = np.flatnonzero(first[place] != np.arange(len(trees)))
-    near, far = _spanning_tree(places, progress)
+    near, far = _spanning_tree(places, reach, progress)
     a = trees[np.concatenate([first[place[repeats]], first[near]])]
     b = trees[np.concatenate([repeats, first[far]])]
     length = np.abs(position[a] - position[b])
@@ -62,10 +67,24 @@ def spanning_links(position: Array, meets: Array, progress: Progress = SILENT) -
     return Links(a[order], b[order], length[order], len(position))
 
 
-def _spanning_tree(places: Array, progress: Progress) -> tuple[Array, Array]:
+def _spanning_tree(places: Array, reach: float, progress: Progress) -> tuple[Array, Array]:
     count = len(places)
     if count < 2:
-        return np.zeros(0, int), np.zeros(0, int)
+        return NO_PAIRS
+    index, reach = cKDTree(xy(places)), reach + 2 * REACH_TOLERANCE
+    sample = xy(places[:: count // 256 + 1])
+    if reach < np.inf and index.query_ball_point(sample, reach, return_length=True).mean() < _FEW:
+        a, b = index.query_pairs(reach, output_type="ndarray").T
+    else:
+        a, b = _triangulated(places, index, progress)
+    progress(0.8)
+    graph = sparse.csr_matrix((np.abs(places[a] - places[b]), (a, b)), (count, count))
+    tree = minimum_spanning_tree(graph).tocoo()
+    return tree.row, tree.col
+
+
+def _triangulated(places: Array, index: cKDTree, progress: Progress) -> tuple[Array, Array]:
+    count = len(places)
     # The tree is part of the Delaunay triangulation. Four far corners spare that from rows of
     # trees in line, and nearest neighbours stand in for points too close for it to tell apart.
     centred = places - places.mean()
@@ -74,16 +93,12 @@ def _spanning_tree(places: Array, progress: Progress) -> tuple[Array, Array]:
     triangulation = Delaunay(xy(np.append(centred, corners)))
     progress(0.6)
     triangles, merged = triangulation.simplices, triangulation.coplanar
-    nearest = cKDTree(xy(centred)).query(xy(centred), min(count, 5))[1]
+    nearest = index.query(xy(places), min(count, 5))[1]
     a = np.concatenate([triangles.ravel(), merged[:, 0], nearest[:, 0].repeat(nearest.shape[1])])
     b = np.concatenate([np.roll(triangles, 1, axis=1).ravel(), merged[:, 2], nearest.ravel()])
     real = (a < count) & (b < count) & (a != b)
     pairs = np.minimum(a, b)[real].astype(np.int64) * count + np.maximum(a, b)[real]
-    a, b = np.divmod(np.unique(pairs), count)
-    progress(0.8)
-    graph = sparse.csr_matrix((np.abs(places[a] - places[b]), (a, b)), (count, count))
-    tree = minimum_spanning_tree(graph).tocoo()
-    return tree.row, tree.col
+    return np.divmod(np.unique(pairs), count)
 
 
 def nearest_within(points: Array, targets: Array, search_radius: float) -> Array:

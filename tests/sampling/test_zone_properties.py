@@ -92,6 +92,8 @@ def test_networks_are_the_parts_of_the_graph_of_all_close_pairs(trees):
         close = (distance <= radius + 1e-6) & trees.meets[:, None] & trees.meets[None, :]
         expected = components(*np.nonzero(close), len(trees))
         assert (networks_of(trees, radius) == expected).all()
+        short = spanning_links(trees.position, trees.meets, reach=radius)
+        assert (short.networks(radius) == expected).all()
 
 
 def test_reordering_and_turning_the_trees_changes_no_estimate(trees):

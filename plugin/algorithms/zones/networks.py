@@ -83,7 +83,7 @@ class Networks(Algorithm):
         stems = read_stem_map(job)
         warn_if_empty(job, stems)
         trees = stems.population
-        links = spanning_links(trees.position, trees.meets, job.progress.part(0, 0.1))
+        links = spanning_links(trees.position, trees.meets, job.progress.part(0, 0.1), radius)
         links, network = links.within(radius), np.full(len(trees), -1)
         _, network[trees.meets] = np.unique(
             links.networks(radius)[trees.meets], return_inverse=True
