@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from pathlib import Path
 from typing import Any
 
@@ -24,6 +23,8 @@ from ..tables.cells import to_number, to_text
 from ..text import number, tr
 from .parameters import Hints, hints_of
 from .snapshots import raster_snapshot, vector_snapshot
+
+_LARGEST_LISTED = 1e15
 
 
 class Inputs:
@@ -143,7 +144,7 @@ class Inputs:
 
     def numbers(self, name: str) -> list[float]:
         for item in self.texts(name):
-            if math.isnan(to_number(item)):
+            if not abs(to_number(item)) < _LARGEST_LISTED:
                 raise InputError(
                     tr(
                         "{label}: “{item}” is not a number. Separate numbers with semicolons, "

@@ -52,6 +52,7 @@ class Cells:
     low: Array
     high: Array
     plots: Array
+    confidence: float
 
     @classmethod
     def of(cls, answer: Answer) -> Cells:
@@ -59,7 +60,7 @@ class Cells:
         measure = f"{tr('Estimate')} ({answer.unit})" if answer.unit else tr("Estimate")
         # Of a cell that is zero on every plot, the sample says nothing about the spread.
         low, high = np.where(found.plots > 0, found.interval(answer.confidence), np.nan)
-        numbers = (found.estimate, found.se_percent, low, high, found.plots)
+        numbers = (found.estimate, found.se_percent, low, high, found.plots, answer.confidence)
         return cls(found.names, found.keys, answer.headings, answer.meanings, measure, *numbers)
 
     @property
@@ -83,6 +84,8 @@ class Cells:
         return sorted(rows, key=lambda row: rank.get(self.keys[row][0], len(rank)))
 
     def label(self, position: int, code: Any) -> str:
+        if code is None and None in self.meanings.get(self.names[position], {}):
+            return self.meanings[self.names[position]][None]
         if code is ALL or code is None:
             return tr("Total") if code is ALL else tr("(no value)")
         if self.is_change and not position:
@@ -97,14 +100,14 @@ class Cells:
             codes = [self.keys[row][position] for row in rows]
             labels = {code: self.label(position, code) for code in set(codes)}
             groups.append((self.heading(position), [labels[code] for code in codes]))
-        chosen = np.array(rows, int)
+        chosen, level = np.array(rows, int), number(100 * self.confidence)
         return [
             *groups,
             (self.measure, self.estimate[chosen].tolist()),
             (tr("Sampling error (%)"), self.se_percent[chosen].round(1).tolist()),
             (tr("Plots"), self.plots[chosen].tolist()),
-            (tr("Lower limit"), self.low[chosen].tolist()),
-            (tr("Upper limit"), self.high[chosen].tolist()),
+            (tr("{level}% low").format(level=level), self.low[chosen].tolist()),
+            (tr("{level}% high").format(level=level), self.high[chosen].tolist()),
         ]
 
     def components(self) -> list[str]:

@@ -67,7 +67,7 @@ class EstimateFiadbChange(Algorithm):
             parameters.choice(
                 "TREE_CLASS",
                 tr("Trees"),
-                tr("The trees whose change is followed. Its smallest size defines ingrowth."),
+                tr("The trees whose change is followed. Their smallest size defines ingrowth."),
                 _tree_classes(),
             ),
             parameters.choice(

@@ -84,8 +84,8 @@ def _rules() -> list[Parameter]:
             "ALL_MACROPLOTS",
             tr("Every plot has macroplots"),
             tr(
-                "Otherwise only those have that record a macroplot's condition, boundary or "
-                "diameter."
+                "Otherwise a plot has macroplots only if it records a macroplot's condition, "
+                "boundary or diameter."
             ),
             advanced=True,
         ),

@@ -50,7 +50,7 @@ class SimulateClusters(Algorithm):
             *condition_parameters(),
             parameters.number(
                 "CLUSTER_COUNT",
-                tr("Clusters"),
+                tr("Number of plots"),
                 tr("Four times as many halve the sampling error."),
                 2000,
                 2,

@@ -116,5 +116,12 @@ class EstimateTrend(Algorithm):
             value=job.text("PLOT_VALUE"), change=number(slope, 3), error=number(variance**0.5, 2)
         )
         survey_table.deliver(
-            job, Answer(trend.table(years), title, "", headings={"year": tr("Year")})
+            job,
+            Answer(
+                trend.table(years),
+                title,
+                "",
+                meanings={"year": {None: "–"}},
+                headings={"year": tr("Year")},
+            ),
         )

@@ -97,8 +97,8 @@ def find_fields(source: Source, table: str, chosen: Mapping[str, str]) -> dict[s
         elif heading.needed and len(source):
             raise InputError(
                 tr(
-                    "Layer “{layer}” has no field “{field}”. Choose the field for “{label}” among "
-                    "the further options, from: {fields}."
+                    "Layer “{layer}” has no field “{field}”. Choose the field for “{label}” under "
+                    "“More options”, from: {fields}."
                 ).format(
                     layer=source.name,
                     field=heading.names[0],
