@@ -97,3 +97,10 @@ def test_qt_is_spelled_as_qt_6_needs_it(package):
     for path in (path for path in SOURCES if package in path.relative_to(ROOT).parts):
         text = path.read_text()
         assert [*unscoped_enums(text), *re.findall(gone, text)] == [], path
+
+
+def test_nothing_that_runs_in_the_background_looks_a_layer_up():
+    """See `algorithms/snapshots.py`."""
+    look_up = r"getMapLayer|mapLayerFromString|QgsProject.instance|parameterAs\w*(Layer|Source|Crs)"
+    background = [p for p in SOURCES if p.relative_to(ROOT).parts[1] in ("algorithms", "layers")]
+    assert [p.name for p in background if re.search(look_up, p.read_text())] == ["snapshots.py"]

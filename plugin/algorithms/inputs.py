@@ -22,7 +22,7 @@ from ..progress import Progress
 from ..tables.cells import to_number, to_text
 from ..text import number, tr
 from .parameters import Hints, hints_of
-from .snapshots import raster_snapshot, vector_snapshot
+from .snapshots import crs_snapshot, raster_snapshot, vector_snapshot
 
 _LARGEST_LISTED = 1e15
 
@@ -45,6 +45,9 @@ class Inputs:
             self._sources[name] = vector_snapshot(algorithm, values, name, context, waiting)
         for name in self._given_of_type("raster"):
             self._rasters[name] = raster_snapshot(algorithm, values, name, context)
+        self._crs = {
+            n: crs_snapshot(algorithm, values, n, context) for n in self._given_of_type("crs")
+        }
 
     def _given_of_type(self, kind: str) -> list[str]:
         declared = self.algorithm.parameterDefinitions()
@@ -159,7 +162,7 @@ class Inputs:
         return [to_text(plain(cell)).strip() for cell in found] if self.given(name) else []
 
     def crs(self, name: str) -> QgsCoordinateReferenceSystem:
-        return self.algorithm.parameterAsCrs(self.values, name, self.context)
+        return self._crs.get(name, QgsCoordinateReferenceSystem())
 
     @property
     def units(self) -> Units:

@@ -153,7 +153,7 @@ class Outputs:
                 self._values, name, self.context, fields, table.kind, table.crs
             )
             # QGIS gives WGS 84 to a scratch layer that should have no CRS.
-            if (scratch := self.context.getMapLayer(places[name])) is not None:
+            if (scratch := self.context.temporaryLayerStore().mapLayer(places[name])) is not None:
                 scratch.setCrs(table.crs)
             return sink
 

@@ -1,10 +1,15 @@
-"""Snapshots of an algorithm's input layers, which are taken on the main thread."""
+"""Snapshots of an algorithm's input layers, which are taken on the main thread.
+
+Only this module may look a layer up, and only on the main thread: a look-up drops the project's
+cached variables, which crashes QGIS if the map is reading them at that moment.
+"""
 
 from __future__ import annotations
 
 from typing import Any
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -58,6 +63,16 @@ def raster_snapshot(
     if layer is None or not layer.isValid():
         raise _unopened(algorithm, name, values[name])
     return Raster(layer)
+
+
+def crs_snapshot(
+    algorithm: QgsProcessingAlgorithm,
+    values: dict[str, Any],
+    name: str,
+    context: QgsProcessingContext,
+) -> QgsCoordinateReferenceSystem:
+    """A CRS may be given as a layer, so Processing looks for one."""
+    return algorithm.parameterAsCrs(values, name, context)
 
 
 def _unopened(algorithm: QgsProcessingAlgorithm, name: str, value: Any) -> InputError:
