@@ -12,12 +12,14 @@ import headless
 headless.start()
 
 from qgis.core import (  # noqa: E402
+    QgsApplication,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
     QgsReferencedRectangle,
 )
+from qgis.PyQt.QtGui import QFont  # noqa: E402
 
 from forest_sampler.plugin.demo import base, stand  # noqa: E402
 from forest_sampler.plugin.gui import map_layers, runner  # noqa: E402
@@ -70,6 +72,8 @@ def print_estimates(values: dict[str, Any], folder: Path) -> None:
 
 
 def main(folder: Path) -> None:
+    # Without a screen Qt names a font that is not installed, and the project would warn of it.
+    QgsApplication.setFont(QFont("DejaVu Sans"))
     shutil.rmtree(folder / "data", ignore_errors=True)
     _, values = base.load(stand.STAND_DEMO, PROJECT, folder / "data")
     Inputs(PROJECT, stand.STAND_DEMO.scope).update(values)

@@ -50,7 +50,7 @@ def new_figure(look: Look = PAPER, rows: int = 1) -> tuple[Figure, list[Any]]:
             spine.set(color=palette.GREY, visible=side in ("left", "bottom"))
         for axis in (axes.xaxis, axes.yaxis):
             axis.label.set(color=look.ink, size=look.font_size)
-            axis.set_major_formatter(lambda value, _: number(round(value, 12)))
+            axis.set_major_formatter(lambda value, _: number(round(float(value), 12)))
     return figure, all_axes
 
 

@@ -47,6 +47,7 @@ def journey(desk):
         cell = panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["OUTPUT"])
         cell.setValue(str(file))
     batch.runAlgorithm()
+    yield lambda: all(file.exists() for file in files)  # QGIS 3.40 runs a batch as tasks
     desk.found["batch"] = [QgsVectorLayer(str(file)).featureCount() for file in files]
 
     model = QgsProcessingModelAlgorithm()
