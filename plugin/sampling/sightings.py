@@ -10,9 +10,9 @@ import numpy as np
 from ..arrays import Array
 from ..geometry.discs import REACH_TOLERANCE, Discs
 from ..progress import SILENT, Progress
-from .identity import SAME_PLACE
 from .networks import Links, components, nearest_within, spanning_links
 from .population import Population
+from .tally_rows import SAME_PLACE
 
 
 @dataclass(frozen=True)

@@ -92,3 +92,57 @@ def test_a_spoilt_tally_gives_an_estimate_or_a_clear_error(run, tmp_path, estima
             continue
         estimated += all(row["estimate"] is None or row["estimate"] >= 0 for row in result.rows())
     assert estimated > 12
+
+
+def untagged_estimates(run, path, stems, centres, errors):
+    """G and HT from 9 m plots, by a crew that numbers its trees anew at each point."""
+    rows = []
+    for point, centre in enumerate(centres):
+        taken = [(place - centre, dbh) for place, dbh in stems if abs(place - centre) <= 9]
+        for tree, (offset, dbh) in enumerate(taken):
+            azimuth = round(np.degrees(np.arctan2(offset.real, offset.imag))) % 360
+            sighting = {"azimuth": azimuth, "distance": round(abs(offset), 1)}
+            rows.append({"point": point, "tree": tree + 1, **sighting, "dbh": dbh})
+    logged = np.add(centres, errors)
+    points = make_layer([{"point": n, "x": p.real, "y": p.imag} for n, p in enumerate(logged)])
+    trees = run("importtrees", FILE=write_tally(path, rows), POINTS=points)
+    design = {"STAND_AREA": 1, "RULE": 1, "PLOT_RADIUS": 9, "SEARCH_RADIUS": 0.001}
+    found = run("estimateadaptive", TREES=trees.layer(), POINTS=points, ID_FIELD="tree", **design)
+    chance = np.pi * 81 / 10_000
+    met = sum(any(abs(place - centre) <= 9 for centre in centres) for place, _ in stems)
+    assert found.by("estimator")["G"]["estimate"] == pytest.approx(
+        len(rows) / len(centres) / chance
+    )
+    return found, met / (1 - (1 - chance) ** len(centres))
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_untagged_trees_are_known_again_by_their_shape_despite_gps_error(run, tmp_path, seed):
+    rng = np.random.RandomState(seed)
+    places = rng.uniform(30, 70, 150) + 1j * rng.uniform(30, 70, 150)
+    stems = list(zip(places, rng.randint(12, 45, 150).tolist()))
+    errors = rng.normal(0, 3, 3) + 1j * rng.normal(0, 3, 3)
+    centres = [48 + 50j, 54 + 49j, 50 + 55j]
+    found, expected = untagged_estimates(run, tmp_path / "t.csv", stems, centres, errors)
+    assert found.by("estimator")["HT"]["estimate"] == pytest.approx(expected, rel=1e-3)
+    assert "One tree in two places" in found["WARNINGS"]
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_neighbouring_plots_of_a_plantation_are_not_taken_for_one(run, tmp_path, seed):
+    rng = np.random.RandomState(seed)
+    grid = [complex(x, y) for x in range(20, 80, 3) for y in range(20, 80, 3)]
+    stems = list(zip(grid, rng.randint(18, 23, len(grid)).tolist()))
+    centres = [40.4 + 40.2j, 59.1 + 41.3j, 49.3 + 57.6j]
+    found, expected = untagged_estimates(run, tmp_path / "t.csv", stems, centres, [0, 0, 0])
+    assert found.by("estimator")["HT"]["estimate"] == pytest.approx(expected)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_numbers_that_start_anew_do_not_merge_close_plots_of_even_trees(run, tmp_path, seed):
+    rng = np.random.RandomState(seed)
+    places = rng.uniform(30, 70, 150) + 1j * rng.uniform(30, 70, 150)
+    stems = list(zip(places, rng.uniform(28, 32, 150).round(1).tolist()))
+    found, expected = untagged_estimates(run, tmp_path / "t.csv", stems, [45 + 50j, 56 + 49j], 0)
+    assert found.by("estimator")["HT"]["estimate"] == pytest.approx(expected, rel=1e-3)
+    assert "start anew at each point" in found["WARNINGS"]

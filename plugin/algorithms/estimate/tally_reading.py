@@ -9,8 +9,9 @@ from qgis.core import QgsExpression
 
 from ...arrays import Array, members
 from ...layers.source import Source
-from ...sampling import identity
-from ...sampling.identity import SAME_PLACE, Identity, Rows
+from ...sampling.identity import Identity, identify
+from ...sampling.point_shifts import point_shifts
+from ...sampling.tally_rows import SAME_PLACE, Rows
 from ...survey.groups import numbered
 from ...tables.cells import is_missing, to_key, to_text
 from ...text import number, some, tr
@@ -45,12 +46,12 @@ def read_tally(job: Job, conditions: Sequence[Condition]) -> Tally:
     )
     rows = _rows(job, source, used, given, origin, cells, source.id_field or guessed)
     job.progress(0)
-    who = identity.identify(rows, job.number("LARGEST_GAP"), bool(guessed))
+    who = identify(rows, job.number("LARGEST_GAP"), bool(guessed))
     if guessed and not who.tags_restart:
         text = tr("Rows with the same “{field}” and the same values are taken as one tree.")
         job.note(text.format(field=guessed))
     job.progress(0)
-    shift = np.append(identity.point_shifts(rows, who.first, len(points), site.holds), 0)
+    shift = np.append(point_shifts(rows, who.first, len(points), site.holds), 0)
     position, tree = given.copy(), np.full(len(source), -1)
     position[used] = (rows.position + shift[rows.point])[who.first]
     tree[used] = used[_fullest(who.first, [column[used] for column in cells.values()])]
