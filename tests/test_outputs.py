@@ -78,3 +78,25 @@ def test_a_geopackage_keeps_true_curves_and_may_hold_other_layers(run, trees, tm
     for name in ("season", "more"):
         row = rows_of(QgsVectorLayer(f"{path}|layername={name}"))[0]
         assert row["geometry"].constGet().area() == pytest.approx(row["area"], rel=1e-12)
+
+
+@pytest.mark.parametrize("named", ["", "|layername=trees"])
+def test_an_inputs_table_in_a_geopackage_is_never_overwritten(run, trees, tmp_path, named):
+    path = str(tmp_path / "trees.gpkg")
+    run("networks", TREES=trees, **PLOTS, SEARCH_RADIUS=10, NETWORK_TREES=path)
+    inputs = {"TREES": path + named, **PLOTS}
+    with pytest.raises(QgsProcessingException, match="is an input of this run"):
+        run("selectionareas", **inputs, OUTPUT=f"ogr:dbname='{path}' table=\"Trees\" (geom)")
+    run("selectionareas", **inputs, OUTPUT=f"ogr:dbname='{path}' table=\"zones\" (geom)")
+    kept = rows_of(QgsVectorLayer(f"{path}|layername=trees"))
+    assert [row["geometry"].asPoint().x() for row in kept] == [0, 9, 18]
+
+
+def test_no_part_of_an_input_shapefile_is_overwritten(run, trees, tmp_path):
+    path = tmp_path / "trees.shp"
+    run("networks", TREES=trees, **PLOTS, SEARCH_RADIUS=10, NETWORK_TREES=str(path))
+    before = path.with_suffix(".dbf").read_bytes()
+    inputs = {"TREES": str(path), "POINTS": trees, "STAND_AREA": 1, "SEARCH_RADIUS": 1, **PLOTS}
+    with pytest.raises(QgsProcessingException, match="is an input of this run"):
+        run("estimateadaptive", **inputs, OUTPUT=str(path.with_suffix(".dbf")))
+    assert path.with_suffix(".dbf").read_bytes() == before

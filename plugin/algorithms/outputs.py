@@ -21,9 +21,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QUrl
 
 from ..errors import InputError
+from ..layers.addresses import overwrites
 from ..layers.files import Staging, unwritable, write_file
 from ..layers.source import plain
 from ..layers.table import Table, present, write_table
@@ -95,13 +95,13 @@ class Outputs:
         return path
 
     def protect(self, source: str) -> None:
-        """Refuse to write over the file from which an input is read."""
-        name = QUrl(source).toLocalFile() if source.startswith("file:") else source.split("|")[0]
-        for path in self._targets.values():
-            if path and os.path.realpath(name) == os.path.realpath(path):
+        """Refuse to write over the file, or the table in it, from which an input is read."""
+        for name, path in self._targets.items():
+            target = str(path or self._destination(self._algorithm.parameterDefinition(name)))
+            if overwrites(target, source):
                 raise InputError(
                     tr("“{path}” is an input of this run. Choose another output file.").format(
-                        path=path
+                        path=target
                     )
                 )
 
