@@ -94,6 +94,7 @@ def test_a_result_is_marked_while_the_inputs_differ_from_its_own(dock, qtbot):
         dock.panels["zones"].form.set("SEARCH_RADIUS", radius)
         assert panel.outdated_note.isHidden() != outdated
         assert panel.answer.isEnabled() != outdated
+        assert panel.results.export_button.isEnabled() != outdated
         assert panel.findings.isEnabled()
 
 

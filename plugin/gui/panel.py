@@ -1,4 +1,4 @@
-"""What every panel shares: a choice of tools, their forms, a Run button and the results."""
+"""What every panel does: offer its tools' forms, run one, and show the results."""
 
 from __future__ import annotations
 
@@ -7,40 +7,23 @@ from pathlib import Path
 from typing import Any, ClassVar
 
 from qgis.core import Qgis, QgsApplication, QgsProject
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import (
-    QComboBox,
-    QFrame,
-    QHBoxLayout,
-    QProgressBar,
-    QPushButton,
-    QScrollArea,
-    QSizePolicy,
-    QSplitter,
-    QToolButton,
-    QVBoxLayout,
-    QWhatsThis,
-    QWidget,
-)
+from qgis.PyQt.QtWidgets import QWhatsThis
 
-from .. import palette
 from ..demo import base as demos
 from ..errors import InputError
 from ..layers.table import table_of
-from ..text import tr
 from . import map_layers
 from .demo_view import show_demo
 from .form import Form
 from .inputs import Inputs
 from .layer_watch import LayerWatch
 from .messages import clear_message, show_message
-from .pages import plain_label
-from .results import Results
+from .panel_frame import PanelFrame
 from .runner import Outcome, Runner, algorithm
 from .tool import Tool
 
 
-class Panel(QWidget):
+class Panel(PanelFrame):
     GROUP: ClassVar[str]
     """Its key in `group_titles`, and the name of its icon."""
     TOOLS: ClassVar[tuple[Tool, ...]]
@@ -54,36 +37,28 @@ class Panel(QWidget):
         self.iface, self.inputs = iface, inputs
         self.outcome: Outcome | None = None
         self._forms: dict[str, Form] = {}
+        self._next: tuple[str, dict[str, Any]] = "", {}
         self.runner = Runner(self)
         self.input_layers = LayerWatch(self)
         self.input_layers.edited.connect(self.mark_outdated)
-        self.results = Results()
-        self.chooser = QComboBox()
-        self.run_button = QPushButton(tr("Run"))
-        self.next_button = QToolButton()
-        self._next: tuple[str, dict[str, Any]] = "", {}
-        self.outdated_note = plain_label(tr("The inputs have changed. Run again."))
-        self.progress_bar = QProgressBar()
-        self.buttons = QHBoxLayout()
-        self._scroll = QScrollArea()
-        self.splitter = QSplitter(Qt.Orientation.Vertical)
-        self._lay_out()
         for tool in self.TOOLS:
             if tool.starts_group:
                 self.chooser.insertSeparator(self.chooser.count())
             self.chooser.addItem(algorithm(tool.algorithm).displayName(), tool.algorithm)
         self.chooser.setMaxVisibleItems(self.chooser.count())
+        self.help_button.clicked.connect(self._show_help)
+        self.demo_button.clicked.connect(lambda: self.load_demo())
         self.next_button.clicked.connect(self._go_on)
         self.chooser.activated.connect(lambda _: self.choose(self.chooser.currentData()))
         self.run_button.clicked.connect(self._run_or_cancel)
         self.runner.progressed.connect(lambda percent: self.progress_bar.setValue(int(percent)))
-        self.runner.busy_changed.connect(self._show_busy)
+        self.runner.busy_changed.connect(self.show_busy)
         self.runner.failed.connect(self._show_failure)
         self.results.failed.connect(self.show_error)
         self.results.saved.connect(self.show_message)
         inputs.replaced.connect(self._restore_tool)
         self.set_up()
-        self._show_busy(False)
+        self.show_busy(False)
         self._restore_tool()
 
     def set_up(self) -> None:
@@ -98,59 +73,6 @@ class Panel(QWidget):
 
     def release(self) -> None:
         """Drop whatever the panel holds outside itself, such as map tools and rubber bands."""
-
-    def _lay_out(self) -> None:
-        help_button, self.demo_button = QToolButton(), QToolButton()
-        help_button.setIcon(QgsApplication.getThemeIcon("/mActionHelpContents.svg"))
-        help_button.setToolTip(tr("What this tool does"))
-        help_button.clicked.connect(self._show_help)
-        self.demo_button.setText(tr("Demo"))
-        self.demo_button.setToolTip(tr("Load example layers, and fill in this panel for them"))
-        self.demo_button.clicked.connect(lambda: self.load_demo())
-        self.chooser.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        top = QHBoxLayout()
-        top.addWidget(self.chooser, 1)
-        top.addWidget(self.demo_button)
-        top.addWidget(help_button)
-
-        self._scroll.setWidgetResizable(True)
-        self._scroll.viewport().setAutoFillBackground(False)
-        self._scroll.setFrameShape(QFrame.Shape.NoFrame)
-        self._scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.run_button.setDefault(True)
-        self.run_button.setIcon(QgsApplication.getThemeIcon("/mActionStart.svg"))
-        self.results.export_button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        self.buttons.addWidget(self.run_button)
-        self.buttons.addWidget(self.next_button)
-        self.buttons.addWidget(self.progress_bar, 1)
-        self.buttons.addStretch()
-        self.buttons.addWidget(self.results.export_button)
-        upper = QWidget()
-        column = QVBoxLayout(upper)
-        column.setContentsMargins(0, 0, 0, 2)
-        column.addWidget(self._scroll)
-        column.addLayout(self.buttons)
-        column.addWidget(self.outdated_note)
-        self.outdated_note.setStyleSheet(
-            f"QLabel {{ background: {palette.ORANGE}; color: black; padding: 3px }}"
-        )
-        self.splitter.addWidget(upper)
-        self.splitter.addWidget(self.results)
-        self.splitter.setChildrenCollapsible(False)
-        self.results.hide()
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(6, 6, 6, 4)
-        layout.addLayout(top)
-        layout.addWidget(self.splitter, 1)
-
-    def add_button(self, text: str, tip: str) -> QToolButton:
-        """A further button beside Export, hidden at first."""
-        button = QToolButton()
-        button.setText(text)
-        button.setToolTip(tip)
-        self.buttons.insertWidget(self.buttons.count() - 1, button)
-        button.hide()
-        return button
 
     def offer_next(self, text: str, name: str, inputs: dict[str, Any]) -> None:
         """A button that goes on to another tool, with this result as its inputs."""
@@ -167,10 +89,6 @@ class Panel(QWidget):
     @property
     def tool(self) -> Tool:
         return next(tool for tool in self.TOOLS if tool.algorithm == self.chooser.currentData())
-
-    @property
-    def form(self) -> Form:
-        return self._scroll.widget()
 
     def choose(self, name: str) -> None:
         """Switch to the tool with this algorithm id."""
@@ -190,10 +108,7 @@ class Panel(QWidget):
             self._forms[name].refreshed.connect(self.mark_outdated)
             self.form_created(name, self._forms[name])
         if self.form is not self._forms[name]:
-            if (old := self._scroll.takeWidget()) is not None:
-                old.setParent(self)
-            self._scroll.setWidget(self._forms[name])
-            self.form.setAutoFillBackground(False)
+            self.show_form(self._forms[name])
             self.chooser.setToolTip(f"<p>{escape(algorithm(name).shortDescription())}</p>")
             self.clear_results()
         self.form.refresh()
@@ -245,13 +160,7 @@ class Panel(QWidget):
             self.show_message(outcome.warnings[0], Qgis.MessageLevel.Warning)
 
     def reveal_results(self) -> None:
-        if self.results.isHidden():
-            self.results.show()
-            height = self.splitter.height()
-            wanted = self.form.sizeHint().height() + self.buttons.sizeHint().height() + 12
-            upper = min(wanted, int(height * self.form_share()))
-            self.splitter.setSizes([upper, height - upper])
-            self._scroll.verticalScrollBar().setValue(self.form.top_of(self.QUESTION))
+        self.share_room(self.form_share(), self.QUESTION)
 
     def form_share(self) -> float:
         """The most of the panel's height that the form keeps beside results."""
@@ -293,11 +202,6 @@ class Panel(QWidget):
         group.setExpanded(False)
         if zoom:
             show_demo(self.iface, group)
-
-    def _show_busy(self, busy: bool) -> None:
-        self.run_button.setText(tr("Cancel") if busy else tr("Run"))
-        self.progress_bar.setValue(0)
-        self.progress_bar.setVisible(busy)
 
     def _show_help(self) -> None:
         at = self.chooser.mapToGlobal(self.chooser.rect().bottomLeft())

@@ -59,6 +59,8 @@ class Results(QTabWidget):
         self.export_button.setEnabled(False)
 
     def grey_out(self, grey: bool) -> None:
+        """Nor is a grey result exported: a saved table would not show that it is out of date."""
+        self.export_button.setEnabled(not grey and bool(self.report or self.tables))
         for page in map(self.widget, range(self.count())):
             page.setEnabled(not grey or page in self.work_pages)
 

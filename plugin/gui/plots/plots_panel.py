@@ -43,7 +43,7 @@ class PlotsPanel(Panel):
         self.edits.failed.connect(self.show_error)
         self.sheets_runner = Runner(self)
         self.sheets_runner.failed.connect(self.show_error)
-        self.sheets_runner.busy_changed.connect(self._show_busy)
+        self.sheets_runner.busy_changed.connect(self.show_busy)
         self.sheets_runner.progressed.connect(lambda done: self.progress_bar.setValue(int(done)))
         self.results.currentChanged.connect(self._update_totals)
         self.results.export_button.menu().aboutToShow.connect(self._update_totals)
