@@ -129,8 +129,9 @@ def _thousands_mark(
     grouping = ""
     for mark, cell in doubtful.items():
         if mark in known:
-            continue
-        if notation.chosen or shown or (known and (has_hundreds or not _is_measured(name))):
+            if shown or not has_hundreds:
+                continue
+        elif notation.chosen or shown or (known and (has_hundreds or not _is_measured(name))):
             grouping = mark
         elif not known and (mark, notation.separator) == (".", ","):
             continue

@@ -259,3 +259,10 @@ def test_any_bytes_give_a_table_or_a_clear_error():
             tables += 1
             assert all(len(column.values) == len(table) for column in found), content
     assert 1200 < tables < 2400
+
+
+def test_decimals_that_look_like_thousands_beside_hundreds_are_pointed_out():
+    column = read("a;d\n51,6;850\n2;1,234").column("d")
+    assert column.values == [850, 1.234]
+    assert "“1,234” was read as 1.234" in column.warnings[0]
+    assert not read("a;d\n51,6;850\n2;1,234", decimal_mark=",").column("d").warnings
