@@ -5154,6 +5154,31 @@ Verwenden Sie beide Ergebnisse als „Plots“ und „Straten“ einer Schätzun
    <translation>Der Layer „{layer}“ hat über {count} verschiedene Werte. Geben Sie einige Klassengrenzen an.</translation>
   </message>
   <message>
+   <location filename="../plugin/algorithms/survey_table.py" />
+   <source>Numerator</source>
+   <translation>Zähler</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/survey_table.py" />
+   <source>Variance of the numerator</source>
+   <translation>Varianz des Zählers</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/survey_table.py" />
+   <source>Denominator</source>
+   <translation>Nenner</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/survey_table.py" />
+   <source>Variance of the denominator</source>
+   <translation>Varianz des Nenners</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/survey_table.py" />
+   <source>Covariance</source>
+   <translation>Kovarianz</translation>
+  </message>
+  <message>
    <location filename="../plugin/algorithms/tally/import_centres.py" />
    <source>With no plot centres, the one point was put at 0, 0 in local coordinates.</source>
    <translation>Mangels Mittelpunkten wurde der einzige Punkt in lokalen Koordinaten auf 0, 0 gesetzt.</translation>
@@ -5963,32 +5988,32 @@ Seine Fläche, geteilt durch die des Bestands, ist die Wahrscheinlichkeit, dass 
    <translation>Mehr Optionen</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/panel.py" />
+   <location filename="../plugin/gui/panel_frame.py" />
    <source>Run</source>
    <translation>Start</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/panel.py" />
+   <location filename="../plugin/gui/panel_frame.py" />
    <source>The inputs have changed. Run again.</source>
    <translation>Die Eingaben wurden geändert. Starten Sie erneut.</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/panel.py" />
+   <location filename="../plugin/gui/panel_frame.py" />
    <source>What this tool does</source>
    <translation>Was dieses Werkzeug tut</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/panel.py" />
+   <location filename="../plugin/gui/panel_frame.py" />
    <source>Demo</source>
    <translation>Demo</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/panel.py" />
+   <location filename="../plugin/gui/panel_frame.py" />
    <source>Load example layers, and fill in this panel for them</source>
    <translation>Beispiellayer laden und dieses Bedienfeld dafür ausfüllen</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/panel.py" />
+   <location filename="../plugin/gui/panel_frame.py" />
    <source>Cancel</source>
    <translation>Abbrechen</translation>
   </message>

@@ -5154,6 +5154,31 @@ Utilisez les deux résultats comme « Placettes » et « Strates » d’une 
    <translation>La couche « {layer} » a plus de {count} valeurs différentes. Indiquez quelques bornes de classes.</translation>
   </message>
   <message>
+   <location filename="../plugin/algorithms/survey_table.py" />
+   <source>Numerator</source>
+   <translation>Numérateur</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/survey_table.py" />
+   <source>Variance of the numerator</source>
+   <translation>Variance du numérateur</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/survey_table.py" />
+   <source>Denominator</source>
+   <translation>Dénominateur</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/survey_table.py" />
+   <source>Variance of the denominator</source>
+   <translation>Variance du dénominateur</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/survey_table.py" />
+   <source>Covariance</source>
+   <translation>Covariance</translation>
+  </message>
+  <message>
    <location filename="../plugin/algorithms/tally/import_centres.py" />
    <source>With no plot centres, the one point was put at 0, 0 in local coordinates.</source>
    <translation>Faute de centres de placette, l’unique point a été placé en 0, 0 en coordonnées locales.</translation>
@@ -5963,32 +5988,32 @@ Sa surface, divisée par celle du peuplement, est la probabilité qu’un point 
    <translation>Plus d’options</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/panel.py" />
+   <location filename="../plugin/gui/panel_frame.py" />
    <source>Run</source>
    <translation>Exécuter</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/panel.py" />
+   <location filename="../plugin/gui/panel_frame.py" />
    <source>The inputs have changed. Run again.</source>
    <translation>Les entrées ont changé. Exécutez à nouveau.</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/panel.py" />
+   <location filename="../plugin/gui/panel_frame.py" />
    <source>What this tool does</source>
    <translation>Ce que fait cet outil</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/panel.py" />
+   <location filename="../plugin/gui/panel_frame.py" />
    <source>Demo</source>
    <translation>Démo</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/panel.py" />
+   <location filename="../plugin/gui/panel_frame.py" />
    <source>Load example layers, and fill in this panel for them</source>
    <translation>Charger des couches d’exemple et remplir ce panneau en conséquence</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/panel.py" />
+   <location filename="../plugin/gui/panel_frame.py" />
    <source>Cancel</source>
    <translation>Annuler</translation>
   </message>

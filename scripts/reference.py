@@ -30,7 +30,7 @@ same algorithms.
 - Every output but `OUTPUT` is made only on request. Every algorithm also returns the texts
   `SUMMARY` and `WARNINGS`.
 - The columns shown are those of a run on the demo. Grouping fields and copied fields depend on the
-  input.
+  input, and an inventory's ratios add [their two totals and covariance](methods-survey.md#ratios).
 - To chain algorithms, start from the example model: in the Processing toolbox choose *Models → Add
   Model to Toolbox*, and pick `resources/models/trial-cruise.model3` in the plugin's folder.
 """

@@ -26,7 +26,8 @@ def deliver(job: Job, answer: Answer) -> None:
 
 
 def estimate_table(answer: Answer, named: bool = False) -> Table:
-    """The grouping columns, the estimate columns and `plots`; if `named`, what the codes mean."""
+    """The grouping columns, the estimate columns, `plots` and the parts of a ratio; if `named`,
+    what the codes mean."""
     cells = Cells.of(answer)
     codes = {name: [key[at] for key in cells.keys] for at, name in enumerate(cells.names)}
     columns = [
@@ -36,6 +37,7 @@ def estimate_table(answer: Answer, named: bool = False) -> Table:
         estimate_columns.se_percent(cells.se_percent),
         *estimate_columns.interval(cells.low, cells.high, answer.confidence),
         Column("plots", tr("Plots"), cells.plots),
+        *_ratio_parts(answer),
     ]
     if named:
         columns += [
@@ -46,3 +48,15 @@ def estimate_table(answer: Answer, named: bool = False) -> Table:
             if meanings and name in codes
         ]
     return Table(answer.title, columns)
+
+
+def _ratio_parts(answer: Answer) -> list[Column]:
+    """All that eq. 4.17 needs, so that a ratio can be checked or combined with another state's."""
+    labels = {
+        "numerator": tr("Numerator"),
+        "variance_numerator": tr("Variance of the numerator"),
+        "denominator": tr("Denominator"),
+        "variance_denominator": tr("Variance of the denominator"),
+        "covariance": tr("Covariance"),
+    }
+    return [Column(name, labels[name], values) for name, values in answer.estimates.parts.items()]

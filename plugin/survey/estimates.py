@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from enum import Enum
 from itertools import combinations
 from typing import Any
@@ -21,6 +21,13 @@ from .totals import ROUNDING, Totals
 
 MOST_CELLS = 200_000
 MOST_MARGIN_GROUPINGS = 5
+RATIO_PARTS = (
+    "numerator",
+    "variance_numerator",
+    "denominator",
+    "variance_denominator",
+    "covariance",
+)
 
 
 class Margin(Enum):
@@ -47,7 +54,7 @@ class Estimates:
     """One entry a cell. A key has a label for each of `names`, or ALL in a margin.
 
     A ratio with nothing in its denominator is NaN. `plots` counts those where the numerator is not
-    zero. `covariance` is that of a ratio's two totals, and NaN in a table of totals.
+    zero. `parts` holds the RATIO_PARTS of ratios, and is empty in a table of totals.
     """
 
     names: Sequence[str]
@@ -56,7 +63,7 @@ class Estimates:
     variance: Array
     plots: Array
     freedom: Array
-    covariance: Array
+    parts: Mapping[str, Array] = field(default_factory=dict)
 
     @property
     def se_percent(self) -> Array:
@@ -73,7 +80,7 @@ class Estimates:
     def conditioned(self, area: float, area_variance: float = 0.0) -> Estimates:
         """Ratios to forest area as totals on an independent one (Scott and Bechtold, 27 and 28)."""
         variance = area**2 * self.variance + self.estimate**2 * area_variance
-        return replace(self, estimate=area * self.estimate, variance=variance)
+        return replace(self, estimate=area * self.estimate, variance=variance, parts={})
 
 
 def estimate(
@@ -105,16 +112,19 @@ def estimate(
     order = np.lexsort(codes.T[::-1]) if count else np.arange(1)
     labels = [[*group.labels, ALL] for group in rows.groups]
     keys = [tuple(shown[code] for shown, code in zip(labels, key)) for key in codes[order].tolist()]
-    return Estimates([group.name for group in rows.groups], keys, *(c[order] for c in columns))
+    value, variance, plots, freedom, *behind = (column[order] for column in columns)
+    names = [group.name for group in rows.groups]
+    return Estimates(names, keys, value, variance, plots, freedom, dict(zip(RATIO_PARTS, behind)))
 
 
 def stack(name: str, tables: Mapping[Any, Estimates]) -> Estimates:
     """Tables with the same groupings as one, told apart by a new first column."""
-    parts = list(tables.values())
+    each = list(tables.values())
     keys = [(label, *key) for label, table in tables.items() for key in table.keys]
-    columns = ("estimate", "variance", "plots", "freedom", "covariance")
-    joined = {c: np.concatenate([getattr(part, c) for part in parts]) for c in columns}
-    return Estimates([name, *parts[0].names], keys, **joined)
+    columns = ("estimate", "variance", "plots", "freedom")
+    joined = {c: np.concatenate([getattr(table, c) for table in each]) for c in columns}
+    parts = {c: np.concatenate([table.parts[c] for table in each]) for c in each[0].parts}
+    return Estimates([name, *each[0].names], keys, parts=parts, **joined)
 
 
 def cells(columns: Sequence[Array], length: int) -> tuple[Array, Array]:
@@ -171,8 +181,7 @@ def _face(design: Design, rows: Rows, per: Rows | None, kept: Sequence[int]) -> 
     above = Totals(design, cell, rows.plot, rows.value, len(found))
     total, variance = above.estimate(), above.variance()
     if per is None:
-        none = np.full(len(found), np.nan)
-        return codes, total, variance, above.plots(), above.freedom(), none
+        return codes, total, variance, above.plots(), above.freedom()
     of_per = {group.name: group.codes for group in per.groups}
     both = [
         np.concatenate([codes[:, index], of_per[rows.groups[index].name]])
@@ -182,13 +191,13 @@ def _face(design: Design, rows: Rows, per: Rows | None, kept: Sequence[int]) -> 
     cell, distinct = cells(both, len(found) + len(per.plot))
     partner = cell[: len(found)]
     below = Totals(design, cell[len(found) :], per.plot, per.value, len(distinct))
-    base, covariance = below.estimate()[partner], above.covariance(below, partner)
-    ratio, variance = _ratio(total, base, variance, below.variance()[partner], covariance)
-    return codes, ratio, variance, above.plots(), above.freedom(), covariance
+    base, base_variance = below.estimate()[partner], below.variance()[partner]
+    parts = (total, variance, base, base_variance, above.covariance(below, partner))
+    return codes, *_ratio(*parts), above.plots(), above.freedom(), *parts
 
 
 def _ratio(
-    y: Array, x: Array, y_variance: Array, x_variance: Array, covariance: Array
+    y: Array, y_variance: Array, x: Array, x_variance: Array, covariance: Array
 ) -> tuple[Array, Array]:
     """Eqs. 4.16 and 4.17."""
     x = np.where(x == 0, np.nan, x)

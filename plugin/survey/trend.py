@@ -45,9 +45,8 @@ class Trend:
         rows = [*map(self.mean, years), self.annual_change()]
         keys = [*(("mean", int(y) if y % 1 == 0 else y) for y in years), ("annual_change", None)]
         value, variance, freedom = np.array(rows).T
-        plots, none = np.full(len(rows), self.plots), np.full(len(rows), np.nan)
-        names = ["component", "year"]
-        return Estimates(names, keys, value, variance, plots, freedom, none)
+        plots = np.full(len(rows), self.plots)
+        return Estimates(["component", "year"], keys, value, variance, plots, freedom)
 
 
 def fit_trend(plot: Array, year: Array, value: Array) -> Trend:

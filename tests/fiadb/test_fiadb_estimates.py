@@ -97,6 +97,9 @@ def test_a_per_acre_ratio_has_its_own_variance_over_all_of_the_forest(ask):
     residuals = [y - 3 * x for y, x in zip([0, 24, 0, 0], [5, 1, 0, 2])]
     assert row["estimate"] == pytest.approx(2400 / 800)
     assert row["variance"] == pytest.approx(400**2 * statistics.variance(residuals) / 4 / 800**2)
+    assert (row["numerator"], row["denominator"]) == pytest.approx((2400, 800))
+    covariance = statistics.covariance([0, 24, 0, 0], [5, 1, 0, 2])
+    assert row["covariance"] == pytest.approx(400**2 * covariance / 4)
 
 
 @pytest.mark.parametrize(

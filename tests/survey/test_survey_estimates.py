@@ -66,7 +66,15 @@ def test_every_cell_and_margin_follows_the_printed_equations(seed, points):
         assert totals.variance[cell] == pytest.approx(printed_covariance(design, y, y))
         assert totals.plots[cell] == np.count_nonzero(y)
         assert ratios.estimate[cell] == pytest.approx(total / base)
-        assert ratios.covariance[cell] == pytest.approx(printed_covariance(design, y, x))
+        assert {name: values[cell] for name, values in ratios.parts.items()} == pytest.approx(
+            {
+                "numerator": total,
+                "variance_numerator": printed_covariance(design, y, y),
+                "denominator": base,
+                "variance_denominator": printed_covariance(design, x, x),
+                "covariance": printed_covariance(design, y, x),
+            }
+        )
         expected = printed_covariance(design, residual, residual) / base**2
         assert ratios.variance[cell] == pytest.approx(expected)
 
