@@ -22,7 +22,8 @@ _CURVE_STEP = np.radians(0.02)  # chords this short lose 2e-8 of a circle's area
 
 def corners(source: Source) -> Array:
     """The centre of each feature's extent, in the layer's CRS: enough to find the site."""
-    boxes = (f.geometry().boundingBox() for f in source.features if not f.geometry().isEmpty())
+    shapes = (feature.geometry() for feature in source.each(source.features))
+    boxes = (shape.boundingBox() for shape in shapes if not shape.isEmpty())
     return np.array([complex(box.center().x(), box.center().y()) for box in boxes], complex)
 
 
@@ -35,7 +36,7 @@ def valid_outlines(source: Source) -> tuple[list[QgsGeometry], list[int]]:
             )
         )
     outlines, repaired = [], []
-    for row, feature in enumerate(source.features):
+    for row, feature in enumerate(source.each(source.features, 10)):
         geometry = _flat(feature.geometry())
         if not geometry.isEmpty() and not geometry.isGeosValid():
             geometry = geometry.makeValid()
@@ -48,7 +49,7 @@ def read_polygons(source: Source, frame: Frame) -> tuple[list[Any], list[int]]:
     """One MultiPolygon for each row (empty if it has no area), and the rows that needed repair."""
     outlines, repaired = valid_outlines(source)
     shapes = []
-    for row, geometry in enumerate(outlines):
+    for row, geometry in enumerate(source.each(outlines, 10)):
         polygons = [] if geometry.isEmpty() else polygons_of(wkb.loads(bytes(geometry.asWkb())))
         local = [_to_local(polygon, source, row, frame) for polygon in polygons]
         shape = MultiPolygon(local)

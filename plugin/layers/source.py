@@ -127,6 +127,7 @@ class Source:
         )
 
     def column(self, field: str) -> list[Any]:
+        self._progress(0)
         index = self.index(field)
         values = [feature.attribute(index) for feature in self.features]
         return [v if type(v) in (float, int, str) else plain(v) for v in values]
@@ -257,8 +258,8 @@ class Source:
         found = {self.index(name): numbers_in_text(self.column(name)) for name in texts}
         return {index: values for index, values in found.items() if values is not None}
 
-    def each(self, items: Sequence[Any]) -> Iterable[Any]:
-        return self._progress.over(items, 2000)
+    def each(self, items: Sequence[Any], every: int = 2000) -> Iterable[Any]:
+        return self._progress.over(items, every)
 
 
 def _position(geometry: QgsGeometry) -> complex:

@@ -103,7 +103,7 @@ def write_table(
 ) -> None:
     """Write every row, passing text through `text`, or raise. The sink is closed on return."""
     fields, columns = QgsFields(), []
-    for column in table.columns:
+    for column in progress.part(0, 0).over(table.columns):
         kind, values = column.typed()
         if not fields.append(make_field(column.name, kind)):
             raise InputError(

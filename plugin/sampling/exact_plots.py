@@ -43,7 +43,7 @@ class PlotResult:
 
 
 def ordinary_plots(population: Population, progress: Progress = SILENT) -> PlotResult:
-    area = union_areas(population.discs, population.stand)
+    area = union_areas(population.discs, population.stand, None, progress.part(0, 0))
     density, square = population.value / area, 0.0
     for spans in Arrangement(population.discs, population.stand).blocks(progress):
         left, right = spans.sides(density)

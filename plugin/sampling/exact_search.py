@@ -78,10 +78,9 @@ class Step:
     def total(self) -> Array:
         return sums(self.network, self.population.value, len(self.size))
 
-    @property
-    def overlap(self) -> sparse.csr_matrix:
+    def overlap(self, progress: Progress = SILENT) -> sparse.csr_matrix:
         """Of every two networks, with their own areas on the diagonal."""
-        return symmetric(*overlap_matrix(self.blocks(), len(self.size)))
+        return symmetric(*overlap_matrix(progress.over(self.blocks()), len(self.size)))
 
     def variance(self, estimator: str, points: int) -> float:
         """Roesch 1993, eqs. 5 (HH), 9 (HHM, and G) and 14 (HT). HT's alone is not ∝ 1/m."""
@@ -203,17 +202,19 @@ class SearchStudy:
         for first in range(0, len(radii), _RUN):
             run, share = radii[first : first + _RUN].tolist(), progress.part(cutting, 1)
             share = share.part(first / len(radii), (first + len(run)) / len(radii))
+            waiting = share.part(0, 0)
             before, start = start, self.links.networks(run[0])
-            blocks = _merged(blocks, before, start, share.part(0, 0))
+            blocks = _merged(blocks, before, start, waiting)
             grown = _renumbering(start, self.links.networks(run[-1]))
             merging = np.bincount(grown)[grown] > 1
             steady = self._pairs(blocks, start, ~merging, np.logical_and)
-            near = [spans.around(merging) for spans in share.part(0, 0).over(blocks)]
+            near = [spans.around(merging) for spans in waiting.over(blocks)]
             for radius in share.over(run):
                 network = self.links.networks(radius)
                 changed = np.bincount(_renumbering(start, network), merging) > 0
-                moving = self._pairs(_merged(near, start, network), network, changed, np.logical_or)
-                outlines = partial(_merged, blocks, start, network)
+                joined = _merged(near, start, network, waiting)
+                moving = self._pairs(joined, network, changed, np.logical_or)
+                outlines = partial(_merged, blocks, start, network, waiting)
                 yield Step(
                     trees,
                     radius,

@@ -7,10 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components, minimum_spanning_tree
-from scipy.spatial import Delaunay, cKDTree
+from scipy.spatial import cKDTree
 
 from ..arrays import Array
 from ..geometry.discs import NO_PAIRS, REACH_TOLERANCE, xy
+from ..geometry.triangulation import neighbour_pairs
 from ..progress import SILENT, Progress
 
 _FEW = 30  # neighbours: up to so many, listing all close pairs is quicker than triangulating
@@ -84,21 +85,15 @@ def _spanning_tree(places: Array, reach: float, progress: Progress) -> tuple[Arr
 
 
 def _triangulated(places: Array, index: cKDTree, progress: Progress) -> tuple[Array, Array]:
+    """Nearest neighbours stand in for points too close for a triangulation to tell apart."""
     count = len(places)
-    # The tree is part of the Delaunay triangulation. Four far corners spare that from rows of
-    # trees in line, and nearest neighbours stand in for points too close for it to tell apart.
-    centred = places - places.mean()
-    corners = 4 * np.abs(centred).max() * np.array([1, 1j, -1, -1j])
-    progress(0)
-    triangulation = Delaunay(xy(np.append(centred, corners)))
-    progress(0.6)
-    triangles, merged = triangulation.simplices, triangulation.coplanar
+    a, b = neighbour_pairs(places, progress.part(0, 0.6))
     nearest = index.query(xy(places), min(count, 5))[1]
-    a = np.concatenate([triangles.ravel(), merged[:, 0], nearest[:, 0].repeat(nearest.shape[1])])
-    b = np.concatenate([np.roll(triangles, 1, axis=1).ravel(), merged[:, 2], nearest.ravel()])
-    real = (a < count) & (b < count) & (a != b)
-    pairs = np.minimum(a, b)[real].astype(np.int64) * count + np.maximum(a, b)[real]
-    return np.divmod(np.unique(pairs), count)
+    progress(0.7)
+    a = np.append(a, nearest[:, 0].repeat(nearest.shape[1]))
+    b = np.append(b, nearest.ravel())
+    pairs = np.minimum(a, b).astype(np.int64) * count + np.maximum(a, b)
+    return np.divmod(np.unique(pairs[a != b]), count)
 
 
 def nearest_within(points: Array, targets: Array, search_radius: float) -> Array:

@@ -107,10 +107,10 @@ def neighbours(
     position: Array, meets: Array, stratum: Array, seen: Sightings, progress: Progress = SILENT
 ) -> Neighbours:
     place = seen.point * (stratum.max(initial=0) + 1) + stratum[seen.tree]
-    own = _links_apart(seen.offset, meets[seen.tree], place)
-    progress(0.5)
+    own = _links_apart(seen.offset, meets[seen.tree], place, progress.part(0, 0.5))
     measured = Links(seen.tree[own.a], seen.tree[own.b], own.length, len(position))
-    return Neighbours(_links_apart(position, meets, stratum), measured, seen.own_rows_only)
+    on_the_map = _links_apart(position, meets, stratum, progress.part(0.5, 1))
+    return Neighbours(on_the_map, measured, seen.own_rows_only)
 
 
 def is_a_map(
@@ -135,15 +135,15 @@ def is_a_map(
     return bool(many or (stray & trees.meets & reached(False)).any())
 
 
-def _links_apart(position: Array, meets: Array, group: Array) -> Links:
+def _links_apart(position: Array, meets: Array, group: Array, progress: Progress) -> Links:
     """Spanning links within each group. The groups are laid out side by side, further apart
     than any is wide, so that one triangulation serves for all."""
     labels, first, code = np.unique(group, return_index=True, return_inverse=True)
     if len(labels) < 2:
-        return spanning_links(position, meets)
+        return spanning_links(position, meets, progress)
     local = position - position[first][code]
     row, column = np.divmod(code, math.ceil(math.sqrt(len(labels))))
     spacing = 4 * np.abs(local).max() + 1
-    links = spanning_links(local + spacing * (column + 1j * row), meets)
+    links = spanning_links(local + spacing * (column + 1j * row), meets, progress)
     inner = code[links.a] == code[links.b]
     return Links(links.a[inner], links.b[inner], links.length[inner], links.trees)

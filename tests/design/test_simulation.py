@@ -24,7 +24,7 @@ NOBODY = Discs(np.zeros(0, complex), np.zeros(0))
 def all_draws(batch, radius):
     (step,) = SearchStudy(batch.population, NOBODY).steps(np.array([radius]))
     area_sum = sums(step.network, step.tree_area, len(step.size))
-    networks = batches.Networks(step.network, step.total, step.size, area_sum, step.overlap)
+    networks = batches.Networks(step.network, step.total, step.size, area_sum, step.overlap())
     return {
         **batches.plain_draws(batch, step.tree_area),
         **batches.adaptive_draws(batch, networks),

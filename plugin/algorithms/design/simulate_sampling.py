@@ -138,11 +138,13 @@ def _searches(job: Job, stems: StemMap, radii: list[float]) -> list[_Variant]:
     comparison.warn_of_unsized(job, stems)
     study, listed, variants = SearchStudy(stems.population, stems.others), np.array(radii), []
     study.check_size(listed, kept=True)
+    waiting = job.progress.part(0, 0)
     examined = study.edge_trees(listed).examined(job.progress.part(0, 0.15))
     for step, in_vain in zip(study.steps(listed, job.progress.part(0.15, 0.3)), examined):
         area_sum = sums(step.network, step.tree_area, len(step.size))
-        networks = batches.Networks(step.network, step.total, step.size, area_sum, step.overlap)
-        draw = partial(batches.adaptive_draws, networks=networks, progress=job.progress.part(0, 0))
+        overlap = step.overlap(waiting)
+        networks = batches.Networks(step.network, step.total, step.size, area_sum, overlap)
+        draw = partial(batches.adaptive_draws, networks=networks, progress=waiting)
         radius = comparison.as_typed(job, step.search_radius)
         variants.append(_Variant(draw, radius, step.trees_added, in_vain))
     return variants

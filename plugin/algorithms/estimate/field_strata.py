@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
-from shapely.ops import unary_union
 
 from ...arrays import Array, members
 from ...errors import InputError
+from ...geometry.dissolving import dissolve
 from ...geometry.stand import Stand, first_holding
 from ...layers.polygons import read_polygons
 from ...layers.source import Source
@@ -98,10 +98,11 @@ def _of_polygons(job: Job, tally: Tally) -> Strata:
     rows = np.flatnonzero([not shape.is_empty for shape in shapes])
     names = _names(source, job.text("STRATUM_FIELD"), rows)
     parts = members(names.codes, len(names.labels))
-    stands = [Stand(unary_union([shapes[row] for row in rows[part]])) for part in parts]
+    waiting = job.progress.part(0, 0)
+    stands = [Stand(dissolve((shapes[row] for row in rows[part]), waiting)) for part in parts]
     check_overlap(job, source, names.name, stands, site.area)
     of_point, of_row = (
-        first_holding(stands, places, site.tolerance, job.progress.part(0, 0))
+        first_holding(stands, places, site.tolerance, waiting)
         for places in (tally.points.position, tally.position)
     )
     points = members(np.maximum(of_point, 0), len(stands))

@@ -8,12 +8,11 @@ from itertools import cycle
 from typing import Any
 
 import numpy as np
-from shapely.geometry import MultiPolygon
-from shapely.ops import unary_union
 
 from ... import palette
 from ...arrays import Array, members
-from ...geometry.stand import Stand, first_holding, polygons_of
+from ...geometry.dissolving import dissolve
+from ...geometry.stand import Stand, first_holding
 from ...layers import curves, styles
 from ...layers.frame import Frame
 from ...layers.joined import Joined
@@ -118,13 +117,14 @@ def dissolved(job: Job, source: Source, field: str, frame: Frame) -> dict[str, S
     Joined.of(source).refuse_empty(nameless, field)
     grouped = list(zip(groups.labels, members(groups.codes, len(groups.labels))))
     unions = {
-        name: MultiPolygon(polygons_of(unary_union([shapes[row] for row in rows])))
-        for name, rows in job.progress.part(0, 0.1).over(grouped)
+        name: dissolve((shapes[row] for row in rows), share)
+        for (name, rows), share in job.progress.part(0, 0.05).shared(grouped)
     }
-    areas = {name: Stand(shape) for name, shape in unions.items() if shape.area > 0}
+    filled = [(name, shape) for name, shape in unions.items() if shape.area > 0]
+    areas = {name: Stand(shape) for name, shape in job.progress.part(0, 0).over(filled)}
     if not areas:
         raise no_area(source)
-    whole = unary_union([area.geometry for area in areas.values()]).area
+    whole = dissolve(unions.values(), job.progress.part(0.05, 0.1)).area
     check_overlap(job, source, field, areas.values(), whole)
     return areas
 

@@ -6,9 +6,9 @@ from collections import defaultdict
 from typing import Any
 
 import numpy as np
-from shapely.ops import unary_union
 
 from ...arrays import Array
+from ...geometry.dissolving import dissolve
 from ...layers.plots.condition_map import ConditionMap
 from ...layers.plots.plot_outputs import condition_kind
 from ...layers.polygons import corners
@@ -73,7 +73,8 @@ class SimulateClusters(Algorithm):
         for name, shape in shapes:
             grouped[name].append(shape)
         names = sorted(grouped, key=condition_order)
-        true = [unary_union(grouped[name]).area for name in job.progress.part(0, 0.1).over(names)]
+        steps = job.progress.part(0, 0.1).shared(names)
+        true = [dissolve(grouped[name], share).area for name, share in steps]
         centres, region = _centres(job, shapes, layout.reach * job.units.length)
         shares = _shares(job, shapes, layout, centres)
         estimates = [
@@ -90,7 +91,7 @@ class SimulateClusters(Algorithm):
 
 def _centres(job: Job, shapes: list[tuple[Condition, Any]], reach: float) -> tuple[Array, float]:
     """Wherever a cluster could touch the map's extent; and the area of that region."""
-    bounds = np.array([shape.bounds for _, shape in shapes])
+    bounds = np.array([shape.bounds for _, shape in job.progress.part(0, 0).over(shapes, 500)])
     low, high = bounds[:, :2].min(axis=0) - reach, bounds[:, 2:].max(axis=0) + reach
     drawn = np.random.RandomState(job.integer("SEED")).uniform(
         low, high, (job.integer("CLUSTER_COUNT"), 2)

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from shapely.ops import unary_union
 
 from ...arrays import Array
 from ...errors import InputError
+from ...geometry.dissolving import dissolve
 from ...geometry.stand import Stand
 from ...layers.frame import LOCAL_REACH, Frame
 from ...layers.polygons import check_the_crs, corners, off_the_map
@@ -165,10 +165,10 @@ def common_frame(job: Job, sources: list[Source]) -> Frame:
 
 def read_stand(job: Job, source: Source, frame: Frame) -> Stand:
     shapes = repaired_polygons(job, source, frame)
-    geometry = unary_union(shapes)
+    geometry = dissolve(shapes, job.progress.part(0, 0))
     if geometry.area < 1e-4:
         raise no_area(source)
-    empty = np.flatnonzero([shape.is_empty for shape in shapes])
+    empty = np.flatnonzero([shape.is_empty for shape in source.each(shapes)])
     job.warn_left_out(source, empty, tr("There is no polygon."))
     return Stand(geometry)
 

@@ -1,0 +1,52 @@
+"""The union of many polygons, in steps short enough to cancel."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+from shapely.geometry import MultiPolygon, Polygon
+from shapely.ops import unary_union
+
+from ..arrays import Array
+from ..progress import SILENT, Progress
+from .stand import polygons_of
+
+_AT_ONCE = 200
+
+
+def dissolve(shapes: Iterable[Any], progress: Progress = SILENT) -> MultiPolygon:
+    """The shapes are valid. Whatever in them has no area is dropped."""
+    waiting = progress.part(0, 0)
+    polygons = [part for shape in waiting.over(list(shapes), 500) for part in polygons_of(shape)]
+    return MultiPolygon(_united(polygons, _boxes(polygons, waiting), progress)[0])
+
+
+def _united(polygons: list[Polygon], boxes: Array, progress: Progress) -> tuple[list, Array]:
+    """Each half by itself, and then those of its polygons that reach into the other's extent."""
+    progress(0)
+    if len(polygons) <= _AT_ONCE:
+        united = polygons_of(unary_union(polygons))
+        return united, _boxes(united)
+    middles = boxes[:, :2] + boxes[:, 2:]
+    order = np.argsort(middles[:, np.argmax(np.ptp(middles, axis=0))], kind="stable")
+    (one, ours), (other, theirs) = (
+        _united([polygons[at] for at in half], boxes[half], share)
+        for half, share in progress.shared(np.array_split(order, 2))
+    )
+    both, near = one + other, np.append(_reaching(ours, theirs), _reaching(theirs, ours))
+    progress(1)
+    joined = polygons_of(unary_union([both[at] for at in np.flatnonzero(near)]))
+    apart = [both[at] for at in np.flatnonzero(~near)]
+    return apart + joined, np.vstack([np.vstack([ours, theirs])[~near], _boxes(joined)])
+
+
+def _boxes(polygons: list[Polygon], progress: Progress = SILENT) -> Array:
+    return np.array([polygon.bounds for polygon in progress.over(polygons, 500)]).reshape(-1, 4)
+
+
+def _reaching(boxes: Array, others: Array) -> Array:
+    low = others[:, :2].min(axis=0, initial=np.inf)
+    high = others[:, 2:].max(axis=0, initial=-np.inf)
+    return np.all((boxes[:, :2] <= high) & (boxes[:, 2:] >= low), axis=1)
