@@ -62,7 +62,9 @@ def _tags_restart(rows: Rows, largest_gap: float, guessed: bool) -> bool:
     a, b = order[:-1][repeated], order[1:][repeated]
     unlike = np.abs(rows.diameter[a] - rows.diameter[b]) > _OTHER_DIAMETER * rows.diameter[a]
     far = np.abs(rows.position[a] - rows.position[b]) > largest_gap
-    others = far | unlike | out_of_shape(rows, a, b)
+    # Rows that agree in every value may be one tree, placed twice by GPS and not by compass.
+    differ = (np.abs(rows.diameter[a] - rows.diameter[b]) > 0) | (rows.traits[a] != rows.traits[b])
+    others = far | unlike | (differ & out_of_shape(rows, a, b))
     known = rows.point[a] >= 0
     if guessed:
         apart = known & (rows.point[a] != rows.point[b])

@@ -146,3 +146,25 @@ def test_numbers_that_start_anew_do_not_merge_close_plots_of_even_trees(run, tmp
     found, expected = untagged_estimates(run, tmp_path / "t.csv", stems, [45 + 50j, 56 + 49j], 0)
     assert found.by("estimator")["HT"]["estimate"] == pytest.approx(expected, rel=1e-3)
     assert "start anew at each point" in found["WARNINGS"]
+
+
+def test_tags_hold_where_every_row_has_a_gps_error_of_its_own(run):
+    rng = np.random.RandomState(0)
+    stems = rng.uniform(45, 55, (12, 2)).tolist()
+    rows = [
+        {
+            "plot": plot,
+            "tag": tag,
+            "dbh": 20 + tag,
+            "x": x + rng.normal(0, 3),
+            "y": y + rng.normal(0, 3),
+        }
+        for plot in (1, 2)
+        for tag, (x, y) in enumerate(stems)
+    ]
+    points = make_layer([{"plot": 1, "x": 48, "y": 50}, {"plot": 2, "x": 52, "y": 50}])
+    fields = {"ID_FIELD": "tag", "POINT_FIELD": "plot", "POINTS_ID_FIELD": "plot"}
+    design = {"STAND_AREA": 1, "RULE": 1, "PLOT_RADIUS": 25, "SEARCH_RADIUS": 0.001}
+    found = run("estimateadaptive", TREES=make_layer(rows), POINTS=points, **fields, **design)
+    alpha = 1 - (1 - np.pi * 25**2 / 10_000) ** 2
+    assert found.by("estimator")["HT"]["estimate"] == pytest.approx(12 / alpha)
