@@ -49,7 +49,8 @@ def _triangulate(places: Array) -> tuple[Array, Array]:
     sides = np.column_stack([triangles.ravel(), np.roll(triangles, 1, axis=1).ravel()])
     pairs = np.concatenate([sides, merged])
 
-    first, u, v = points[triangles[:, 0]], *(points[triangles[:, 1:]] - points[triangles[:, :1]]).T
+    first = points[triangles[:, 0]]
+    u, v = points[triangles[:, 1]] - first, points[triangles[:, 2]] - first
     with np.errstate(all="ignore"):
         spoke = (abs(u) ** 2 * v - abs(v) ** 2 * u) / (2j * (np.conj(u) * v).imag)
         centre, reach = xy(first + spoke), 1.001 * abs(spoke)[:, None]
