@@ -19,7 +19,8 @@ LIVE_TREES = 156585656.34613597
 LIVE = "COND_STATUS_CD = 1 AND STATUSCD = 1"
 FIRST = {"LEVEL": 1, "DOMAIN": LIVE, "GROUP_BY": "SPCD"}
 SECOND = {"QUANTITY": 4, "PER": 1, "GROUP_BY": "FORTYPGRPCD"}
-UNUSUAL = {"LEVEL": 1, "DOMAIN": LIVE, "VALUE": "STOCKING"}
+THIRD = {"LEVEL": 1, "DOMAIN": LIVE, "VALUE": "DRYBIO_BOLE", "GROUP_BY": "COUNTYCD"}
+UNUSUAL = {"LEVEL": 1, "DOMAIN": LIVE, "VALUE": "BOLEHT"}
 
 
 def read(table: str) -> list[dict[str, str]]:
@@ -79,12 +80,12 @@ def measure() -> Iterator[Figure]:
         for _ in range(5):
             forget()
             times = [seconds(lambda: bare_pass(folder), 1)]
-            for question in (FIRST, SECOND, UNUSUAL):
+            for question in (FIRST, SECOND, THIRD, UNUSUAL):
                 begun = time.perf_counter()
                 ask(question)
                 times.append(time.perf_counter() - begun)
             rounds.append(times)
-    bare, first, second, unusual = map(min, zip(*rounds))
+    bare, first, second, third, unusual = map(min, zip(*rounds))
     data = f"{trees:,} trees, {size:.0f} MB"
     yield Figure(
         "FIADB: live trees by species, to one `csv.reader` pass",
@@ -99,3 +100,5 @@ def measure() -> Iterator[Figure]:
         0.25,
         detail=f"{second:.2f} s; a question on a tree column not yet read takes {unusual:.2f} s",
     )
+    title = "FIADB: then bole biomass by county, to the first"
+    yield Figure(title, third / first, 0.25, detail=f"{third:.2f} s")

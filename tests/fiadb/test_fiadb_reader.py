@@ -96,6 +96,14 @@ def test_a_second_question_reads_no_file_again(tmp_path, passes):
     assert passes == []
 
 
+def test_a_question_by_county_does_not_read_the_trees_again(run, data, passes):
+    question = {"SOURCE": str(data / "fiadb/ri2018"), "LEVEL": 1}
+    run("estimatefiadb", **question)
+    passes.clear()
+    assert len(run("estimatefiadb", **question, GROUP_BY="COUNTYCD").rows()) == 5
+    assert "RI_TREE.csv" not in passes
+
+
 def test_a_changed_file_is_read_again_even_with_its_old_size_and_date(tmp_path, passes):
     read_trees(made_up(tmp_path))
     file = tmp_path / "XX_TREE.csv"

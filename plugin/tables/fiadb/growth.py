@@ -11,7 +11,7 @@ from ...arrays import Array
 from ...progress import SILENT, Progress
 from ...text import some, tr
 from .columns import Column
-from .levels import CONDITION_KEY, condition_rows, land
+from .levels import CONDITION_KEY, condition_rows, land, not_of_land
 from .records import PREVIOUS, Join, Records
 from .sample import MACROPLOT, MICROPLOT, SUBPLOT, Sample, check_found
 
@@ -57,7 +57,9 @@ def remeasured_trees(
     table.load(
         ["TRE_CN", "PLT_CN", code, size, *rates, *diameters, *columns], progress.part(0, 0.3)
     )
-    trees.load(["CN", "PREV_TRE_CN", "PREVCOND", *columns], progress.part(0.3, 1))
+    trees.load(
+        ["CN", "PREV_TRE_CN", "PREVCOND", *not_of_land(sample, columns)], progress.part(0.3, 1)
+    )
 
     plot, sizes = sample.plots_of(table), table.numbers(size)
     counted = np.any([table.numbers(rate) > 0 for rate in rates], axis=0)

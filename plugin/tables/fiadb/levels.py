@@ -40,7 +40,8 @@ def areas(sample: Sample, columns: Collection[str], progress: Progress = SILENT)
 
 def trees(sample: Sample, columns: Collection[str], progress: Progress = SILENT) -> Records:
     """The trees that were tallied. One with no diameter or no TPA_UNADJ stands for nothing."""
-    table = sample.database.table("TREE").load([*CONDITION_KEY, *columns], progress)
+    table = sample.database.table("TREE")
+    table.load([*CONDITION_KEY, *not_of_land(sample, columns)], progress)
     plot, count, diameter = sample.plots_of(table), table.numbers("TPA_UNADJ"), table.numbers("DIA")
     tallied = (plot >= 0) & (count > 0)
     if (unmeasured := tallied & np.isnan(diameter)).any():
@@ -59,7 +60,7 @@ def trees(sample: Sample, columns: Collection[str], progress: Progress = SILENT)
 
 def seedlings(sample: Sample, columns: Collection[str], progress: Progress = SILENT) -> Records:
     table = sample.database.table("SEEDLING")
-    table.load([*CONDITION_KEY, "TPA_UNADJ", *columns], progress)
+    table.load([*CONDITION_KEY, "TPA_UNADJ", *not_of_land(sample, columns)], progress)
     plot, count = sample.plots_of(table), table.numbers("TPA_UNADJ")
     rows = np.flatnonzero((plot >= 0) & (count > 0))
     size = np.full(len(rows), MICROPLOT)
@@ -124,6 +125,11 @@ def land(sample: Sample, plot: Array, conditions: Array, columns: Collection[str
         rows = tables["PLOT"].link(["CN"], geography.load(["CN", *others]), ["CN"])
         joins.append(Join(geography, rows[sample.plot_rows][plot]))
     return joins
+
+
+def not_of_land(sample: Sample, columns: Collection[str]) -> set[str]:
+    """Trees repeat columns such as COUNTYCD, for which their long table need not be read."""
+    return set(columns).difference(*(sample.database.table(n).header for n in ("COND", "PLOT")))
 
 
 def condition_rows(sample: Sample, join: Join) -> Array:
