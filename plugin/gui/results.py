@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import shutil
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from html import escape
 from pathlib import Path
 
@@ -64,10 +64,10 @@ class Results(QTabWidget):
         for page in map(self.widget, range(self.count())):
             page.setEnabled(not grey or page in self.work_pages)
 
-    def add_table(self, name: str, table: Table, marked: Collection[int] = ()) -> TableView:
+    def add_table(self, name: str, table: Table) -> TableView:
         """A page that shows the table and offers it for export."""
         view = TableView()
-        view.show_table(table, marked)
+        view.show_table(table)
         self._own.append(view)
         self.add_page(view, table.title)
         self.offer(name, table)

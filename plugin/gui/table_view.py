@@ -20,9 +20,11 @@ _WIDEST_COLUMN = 260
 
 
 class TableModel(QAbstractTableModel):
-    def __init__(self, table: Table, marked: Collection[int], parent: QTableView) -> None:
+    def __init__(
+        self, table: Table, marked: Collection[int], shade: str, parent: QTableView
+    ) -> None:
         super().__init__(parent)
-        self.table, self._marked = table, set(marked)
+        self.table, self._marked, self._shade = table, set(marked), shade
 
     def rowCount(self, parent: QModelIndex | None = None) -> int:
         return len(self.table)
@@ -42,7 +44,7 @@ class TableModel(QAbstractTableModel):
         if role == _Role.TextAlignmentRole and not isinstance(value, str):
             return int(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         if role == _Role.BackgroundRole and index.row() in self._marked:
-            shade = QColor(palette.ORANGE)
+            shade = QColor(self._shade)
             shade.setAlpha(55)
             return shade
         return None
@@ -59,10 +61,14 @@ class TableView(QTableView):
         self.horizontalHeader().setResizeContentsPrecision(100)
         self.horizontalHeader().setHighlightSections(False)
 
-    def show_table(self, table: Table, marked: Collection[int] = ()) -> None:
-        """`marked` rows are shaded."""
+    def show_table(
+        self, table: Table, marked: Collection[int] = (), doubtful: bool = False
+    ) -> None:
+        """`marked` rows are green as the ones to go by, or orange if they are `doubtful`."""
         old = self.model()
-        self.setModel(TableModel(table, marked, self))
+        self.setModel(
+            TableModel(table, marked, palette.ORANGE if doubtful else palette.GREEN, self)
+        )
         if old is not None:
             old.deleteLater()
         self.resizeColumnsToContents()

@@ -28,7 +28,8 @@ thead th {{ border-bottom: 2px solid {palette.GREEN}; vertical-align: bottom }}
 table.wide {{ font-size: 12px }}
 .wide th, .wide td {{ padding: .2rem .35rem }}
 .number {{ text-align: right; font-variant-numeric: tabular-nums }}
-.marked {{ background: #fdf3dc }}
+.chosen {{ background: #eaf5ef }}
+.doubtful {{ background: #fdf3dc }}
 .lead {{ background: #eaf5ef; border-left: 4px solid {palette.GREEN}; padding: .6rem 1rem }}
 .warning {{ background: #fdf3dc; border-left: 4px solid {palette.ORANGE}; padding: .4rem 1rem }}
 figure {{ margin: 1rem 0; break-inside: avoid }}
@@ -85,18 +86,22 @@ class Report:
         self._parts.append(f"<table>{''.join(rows)}</table>")
 
     def table(
-        self, columns: Sequence[tuple[str, Iterable[Any]]], marked: Iterable[int] = ()
+        self,
+        columns: Sequence[tuple[str, Iterable[Any]]],
+        marked: Iterable[int] = (),
+        doubtful: bool = False,
     ) -> None:
-        """Columns are (heading, values); `marked` rows are shaded."""
+        """Columns are (heading, values); `marked` rows are green as the ones to go by, or orange
+        if they are `doubtful`."""
         values = [list(column) for _, column in columns]
         kinds = ["number" if any(isinstance(v, Real) for v in column) else "" for column in values]
-        shaded = set(marked)
+        shaded, shade = set(marked), "doubtful" if doubtful else "chosen"
         lines = [
             '<table class="wide">' if len(columns) > _MANY_COLUMNS else "<table>",
             f"<thead><tr>{_cells('th', [h for h, _ in columns], kinds)}</tr></thead>",
         ]
         for index, row in enumerate(zip(*values)):
-            opening = '<tr class="marked">' if index in shaded else "<tr>"
+            opening = f'<tr class="{shade}">' if index in shaded else "<tr>"
             lines.append(f"{opening}{_cells('td', row, kinds)}</tr>")
         self._parts += [*lines, "</table>"]
 

@@ -36,7 +36,7 @@ def survey_report(
     _add_chart(report, cells, answer.confidence)
     _add_crossed_table(report, cells)
     rows = cells.order()[:MOST_ROWS]
-    report.table(cells.columns(rows), np.flatnonzero(cells.few[rows]).tolist())
+    report.table(cells.columns(rows), np.flatnonzero(cells.few[rows]).tolist(), doubtful=True)
     report.abridged(MOST_ROWS, len(cells.keys))
     if cells.few.any():
         report.paragraph(few_plots_note())

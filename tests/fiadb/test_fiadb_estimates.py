@@ -288,7 +288,14 @@ def test_the_report_has_rows_by_columns_a_chart_and_users_text_as_text(ask, tmp_
     html = report.read_text()
     assert "&lt;b&gt;$x^$" in html
     assert "<b>" not in html
-    for expected in ("24,200 (100%)*", "Private (40)", "NOWHERE 2020", "blurred", "<img", "marked"):
+    for expected in (
+        "24,200 (100%)*",
+        "Private (40)",
+        "NOWHERE 2020",
+        "blurred",
+        "<img",
+        'class="doubtful"',
+    ):
         assert expected in html
 
 

@@ -25,7 +25,7 @@ class EstimatesPage(TablePage):
         shown = cells.columns(rows)
         table = Table(answer.title, [Column(title, title, values) for title, values in shown])
         self.text.setText(cells.headline(answer.title, answer.unit))
-        self.view.show_table(table, np.flatnonzero(cells.few[rows]).tolist())
+        self.view.show_table(table, np.flatnonzero(cells.few[rows]).tolist(), doubtful=True)
         self.legend.setText(few_plots_note())
         self.legend.setVisible(bool(cells.few.any()))
 
