@@ -1607,6 +1607,11 @@ Die Bäume können eine ganze Stammkarte sein oder nur die vom Trupp aufgenommen
   </message>
   <message>
    <location filename="../plugin/algorithms/estimate/tally_checks.py" />
+   <source>The sheet seems to list each tree only once, so points take trees by the map, where GPS error can add some. If that is wrong, change “{label}”.</source>
+   <translation>Die Liste scheint jeden Baum nur einmal zu führen. Die Punkte erfassen die Bäume daher nach der Karte, wo GPS-Fehler welche hinzufügen können. Ist das falsch, ändern Sie „{label}“.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/estimate/tally_checks.py" />
    <source>On the map tree {tree} is {distance} from point {point}, within its limit of {limit}, but it was not recorded there.</source>
    <translation>Auf der Karte ist Baum {tree} nur {distance} von Punkt {point} entfernt, innerhalb seiner Grenzentfernung von {limit}. Er wurde dort aber nicht aufgenommen.</translation>
   </message>
@@ -1649,6 +1654,11 @@ Die Bäume können eine ganze Stammkarte sein oder nur die vom Trupp aufgenommen
    <location filename="../plugin/algorithms/estimate/tally_checks.py" />
    <source>They are in one network.</source>
    <translation>Sie gehören zu einem Netzwerk.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/estimate/tally_checks.py" />
+   <source>Tree {tree} of point {point} has the same values as a tree of point {other}, {distance} away. They count as two. If they are one, give every tree an id of its own.</source>
+   <translation>Baum {tree} von Punkt {point} hat dieselben Werte wie ein {distance} entfernter Baum von Punkt {other}. Sie zählen als zwei. Sind sie einer, geben Sie jedem Baum eine eigene ID.</translation>
   </message>
   <message>
    <location filename="../plugin/algorithms/estimate/tally_checks.py" />
@@ -1764,6 +1774,11 @@ Die Bäume können eine ganze Stammkarte sein oder nur die vom Trupp aufgenommen
    <location filename="../plugin/algorithms/estimate/tally_findings.py" />
    <source>Repeated tag</source>
    <translation>Doppelte Nummer</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/estimate/tally_findings.py" />
+   <source>Perhaps one tree, counted twice</source>
+   <translation>Vielleicht ein Baum, doppelt gezählt</translation>
   </message>
   <message>
    <location filename="../plugin/algorithms/estimate/tally_findings.py" />
@@ -1924,6 +1939,31 @@ Die Bäume können eine ganze Stammkarte sein oder nur die vom Trupp aufgenommen
    <location filename="../plugin/algorithms/estimate/tally_parameters.py" />
    <source>The field of the trees that names the point from which each was recorded. A tally imported from azimuths and distances needs none.</source>
    <translation>Das Feld der Bäume, das den Punkt nennt, von dem aus sie aufgenommen wurden. Eine aus Azimuten und Entfernungen importierte Aufnahme braucht keines.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/estimate/tally_parameters.py" />
+   <source>Each tree is listed</source>
+   <translation>Jeder Baum steht</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/estimate/tally_parameters.py" />
+   <source>If at every point that met it, a point takes only its own rows, and GPS error cannot add a tree. If only once, points take trees by the map.</source>
+   <translation>Steht er bei jedem Punkt, der ihn traf, so erfasst ein Punkt nur seine eigenen Zeilen, und kein GPS-Fehler fügt einen Baum hinzu. Steht er nur einmal, so erfassen die Punkte die Bäume nach der Karte.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/estimate/tally_parameters.py" />
+   <source>As the sheet suggests</source>
+   <translation>Wie die Liste nahelegt</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/estimate/tally_parameters.py" />
+   <source>At every point that met it</source>
+   <translation>Bei jedem Punkt, der ihn traf</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/estimate/tally_parameters.py" />
+   <source>Only once</source>
+   <translation>Nur einmal in der Liste</translation>
   </message>
   <message>
    <location filename="../plugin/algorithms/estimate/tally_parameters.py" />

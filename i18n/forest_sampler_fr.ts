@@ -1607,6 +1607,11 @@ Les arbres peuvent être une carte des tiges entière, ou seulement ceux que l�
   </message>
   <message>
    <location filename="../plugin/algorithms/estimate/tally_checks.py" />
+   <source>The sheet seems to list each tree only once, so points take trees by the map, where GPS error can add some. If that is wrong, change “{label}”.</source>
+   <translation>La fiche semble ne citer chaque arbre qu’une fois. Les points retiennent donc les arbres d’après la carte, où l’erreur GPS peut en ajouter. Si c’est faux, modifiez « {label} ».</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/estimate/tally_checks.py" />
    <source>On the map tree {tree} is {distance} from point {point}, within its limit of {limit}, but it was not recorded there.</source>
    <translation>Sur la carte, l’arbre {tree} est à {distance} du point {point}, dans sa limite de {limit}, mais il n’y a pas été relevé.</translation>
   </message>
@@ -1649,6 +1654,11 @@ Les arbres peuvent être une carte des tiges entière, ou seulement ceux que l�
    <location filename="../plugin/algorithms/estimate/tally_checks.py" />
    <source>They are in one network.</source>
    <translation>Ils sont dans le même réseau.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/estimate/tally_checks.py" />
+   <source>Tree {tree} of point {point} has the same values as a tree of point {other}, {distance} away. They count as two. If they are one, give every tree an id of its own.</source>
+   <translation>L’arbre {tree} du point {point} a les mêmes valeurs qu’un arbre du point {other}, situé à {distance}. Ils comptent pour deux. S’ils n’en font qu’un, donnez à chaque arbre son propre id.</translation>
   </message>
   <message>
    <location filename="../plugin/algorithms/estimate/tally_checks.py" />
@@ -1764,6 +1774,11 @@ Les arbres peuvent être une carte des tiges entière, ou seulement ceux que l�
    <location filename="../plugin/algorithms/estimate/tally_findings.py" />
    <source>Repeated tag</source>
    <translation>Numéro en double</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/estimate/tally_findings.py" />
+   <source>Perhaps one tree, counted twice</source>
+   <translation>Peut-être un seul arbre, compté deux fois</translation>
   </message>
   <message>
    <location filename="../plugin/algorithms/estimate/tally_findings.py" />
@@ -1924,6 +1939,31 @@ Les arbres peuvent être une carte des tiges entière, ou seulement ceux que l�
    <location filename="../plugin/algorithms/estimate/tally_parameters.py" />
    <source>The field of the trees that names the point from which each was recorded. A tally imported from azimuths and distances needs none.</source>
    <translation>Le champ des arbres qui nomme le point depuis lequel chacun a été relevé. Inutile pour un relevé importé par azimuts et distances.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/estimate/tally_parameters.py" />
+   <source>Each tree is listed</source>
+   <translation>Chaque arbre figure</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/estimate/tally_parameters.py" />
+   <source>If at every point that met it, a point takes only its own rows, and GPS error cannot add a tree. If only once, points take trees by the map.</source>
+   <translation>S’il figure à chaque point qui l’a rencontré, un point ne retient que ses propres lignes, et l’erreur GPS ne peut ajouter aucun arbre. S’il ne figure qu’une fois, les points retiennent les arbres d’après la carte.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/estimate/tally_parameters.py" />
+   <source>As the sheet suggests</source>
+   <translation>Comme le suggère la fiche</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/estimate/tally_parameters.py" />
+   <source>At every point that met it</source>
+   <translation>À chaque point qui l’a rencontré</translation>
+  </message>
+  <message>
+   <location filename="../plugin/algorithms/estimate/tally_parameters.py" />
+   <source>Only once</source>
+   <translation>Une seule fois</translation>
   </message>
   <message>
    <location filename="../plugin/algorithms/estimate/tally_parameters.py" />

@@ -30,7 +30,7 @@ def _patterns() -> dict[str, str]:
         ),
         tr("Strata"): "(POINTS_)?STRAT.*|UNIT_.*|PHASE1|COLLAPSE",
         tr("Panels"): "PANEL.*",
-        tr("Sample points"): "POINTS?_.*|RECORDED_ONLY|EXPANDED_FIELD",
+        tr("Sample points"): "POINTS?_.*|LISTING|RECORDED_ONLY|EXPANDED_FIELD",
         tr("Checks"): "EDGE_TOLERANCE|LEAVE_OUT|LARGEST_GAP|BORDERLINE|MARK_FIELD|FIND_MARK",
         tr("Reading the file"): (
             "ENCODING|SEPARATOR|DECIMAL_MARK|HEADER_ROW|SHEET|FILL_DOWN|SAME_SPELLING"

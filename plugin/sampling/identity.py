@@ -14,6 +14,7 @@ from .tally_rows import (
     Rows,
     in_one_place,
     in_one_place_or_shape,
+    lookalikes,
     out_of_shape,
 )
 
@@ -28,6 +29,8 @@ class Identity:
     """Whether trees are numbered anew at each point, so that tags tell nothing."""
     matched: Array
     """The rows that their position, not a tag, tied to others."""
+    doubtful: Array
+    """Pairs of rows without a tag that count as two trees, but might be one."""
 
 
 def identify(rows: Rows, largest_gap: float, guessed: bool = False) -> Identity:
@@ -42,7 +45,9 @@ def identify(rows: Rows, largest_gap: float, guessed: bool = False) -> Identity:
     first = np.arange(len(rows.position)) if restart else _by_tag(rows, largest_gap)
     untagged = np.flatnonzero((restart | (rows.tag < 0)) & (rows.point >= 0))
     first[untagged] = untagged[_by_position(rows, untagged, largest_gap)]
-    return Identity(first, restart, tagless[np.bincount(first)[first[tagless]] > 1])
+    alone = np.bincount(first)[first] == 1
+    pairs = untagged[np.column_stack(lookalikes(rows, untagged, largest_gap))]
+    return Identity(first, restart, tagless[~alone[tagless]], pairs[alone[pairs].any(axis=1)])
 
 
 def _strict_tags(rows: Rows) -> Array:

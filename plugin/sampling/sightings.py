@@ -113,6 +113,18 @@ def neighbours(
     return Neighbours(on_the_map, measured, seen.own_rows_only)
 
 
+def met_twice(discs: Discs, points: Array, seen: Sightings, lookalikes: Array) -> bool:
+    """Whether a point lacks a tree that it must have taken, but recorded one just like it.
+    `lookalikes` are the pairs of trees that might be one."""
+    if not len(lookalikes):
+        return False
+    found = candidates(discs, points, seen)
+    lacking = (found.point * len(discs) + found.tree)[found.inside & ~found.recorded]
+    seen_from = np.full(len(discs), -1)
+    seen_from[seen.tree] = seen.point
+    return bool(np.isin(lacking, seen_from[lookalikes] * len(discs) + lookalikes[:, ::-1]).any())
+
+
 def is_a_map(
     trees: Population, points: Array, seen: Sightings, near: Neighbours, search_radius: float
 ) -> bool:

@@ -45,9 +45,18 @@ def in_one_place_or_shape(rows: Rows, chosen: Array, largest_gap: float) -> tupl
     """The same among the chosen rows, also where GPS error has shifted one point's trees from
     another's. The surest pairs come first."""
     a, b = in_one_place(rows, chosen, chosen)
-    measured = np.flatnonzero(np.isfinite(rows.diameter[chosen]))
-    c, d = (measured[side] for side in _in_one_shape(rows, chosen[measured], largest_gap))
+    c, d = _in_one_shape(rows, chosen, largest_gap)
     return np.append(c, a), np.append(d, b)
+
+
+def lookalikes(rows: Rows, chosen: Array, largest_gap: float) -> tuple[Array, Array]:
+    """Pairs of like rows of one measured diameter, which GPS error alone might keep apart, as
+    positions in `chosen`. The earlier point's row comes first."""
+    measured = np.flatnonzero(np.isfinite(rows.diameter[chosen]))
+    among, reach = chosen[measured], max(largest_gap, _UNTAGGED_GAP)
+    a, b = (measured[side] for side in _near(rows, _kinds(rows), among, among, reach))
+    in_order = rows.point[chosen[a]] < rows.point[chosen[b]]
+    return a[in_order], b[in_order]
 
 
 def out_of_shape(rows: Rows, a: Array, b: Array) -> Array:
@@ -59,6 +68,11 @@ def out_of_shape(rows: Rows, a: Array, b: Array) -> Array:
         pair, gap = _gaps(rows.position, rows.point, a[apart], b[apart])
         stray[apart] = np.abs(gap - _commonest(gap, pair)[pair]) > _OUT_OF_SHAPE
     return stray
+
+
+def _kinds(rows: Rows) -> Array:
+    size = np.unique(np.nan_to_num(rows.diameter), return_inverse=True)[1]
+    return np.unique(rows.traits * len(size) + size, return_inverse=True)[1]
 
 
 def _near(
@@ -79,16 +93,14 @@ def _in_one_shape(rows: Rows, chosen: Array, largest_gap: float) -> tuple[Array,
     """For each two points, the like rows that one shift lays on each other. In a plantation many
     shifts lay trees on trees, so their values must agree beyond what chance would give."""
     position, point, diameter = rows.position[chosen], rows.point[chosen], rows.diameter[chosen]
-    size = np.unique(np.nan_to_num(rows.diameter), return_inverse=True)[1]
-    kind = np.unique(rows.traits * len(size) + size, return_inverse=True)[1]
-    a, b = _near(rows, kind, chosen, chosen, max(largest_gap, _UNTAGGED_GAP))
-    a, b = a[point[a] < point[b]], b[point[a] < point[b]]
+    a, b = lookalikes(rows, chosen, largest_gap)
     if not len(a):
         return NO_PAIRS
     pair, gap = _gaps(position, point, a, b)
     shift, tried = _commonest(gap, pair), np.bincount(pair)
     misfit = np.abs(gap - shift[pair])
     fitting = np.flatnonzero(misfit <= _UNTAGGED_GAP)
+    kind = _kinds(rows)
     share_alike = (np.bincount(kind)[kind[chosen]] - 1) / len(chosen)
     of_point, sure = members(point, point.max() + 1), [NO_PAIRS[0]]
     for at, shared in enumerate(members(pair[fitting], len(shift))):

@@ -94,7 +94,7 @@ def test_a_spoilt_tally_gives_an_estimate_or_a_clear_error(run, tmp_path, estima
     assert estimated > 12
 
 
-def untagged_estimates(run, path, stems, centres, errors):
+def untagged_estimates(run, path, stems, centres, errors, id_field="tree"):
     """G and HT from 9 m plots, by a crew that numbers its trees anew at each point."""
     rows = []
     for point, centre in enumerate(centres):
@@ -107,7 +107,8 @@ def untagged_estimates(run, path, stems, centres, errors):
     points = make_layer([{"point": n, "x": p.real, "y": p.imag} for n, p in enumerate(logged)])
     trees = run("importtrees", FILE=write_tally(path, rows), POINTS=points)
     design = {"STAND_AREA": 1, "RULE": 1, "PLOT_RADIUS": 9, "SEARCH_RADIUS": 0.001}
-    found = run("estimateadaptive", TREES=trees.layer(), POINTS=points, ID_FIELD="tree", **design)
+    fields = {"ID_FIELD": id_field, "POINTS_ID_FIELD": "point"}
+    found = run("estimateadaptive", TREES=trees.layer(), POINTS=points, **fields, **design)
     chance = np.pi * 81 / 10_000
     met = sum(any(abs(place - centre) <= 9 for centre in centres) for place, _ in stems)
     assert found.by("estimator")["G"]["estimate"] == pytest.approx(
@@ -168,3 +169,36 @@ def test_tags_hold_where_every_row_has_a_gps_error_of_its_own(run):
     found = run("estimateadaptive", TREES=make_layer(rows), POINTS=points, **fields, **design)
     alpha = 1 - (1 - np.pi * 25**2 / 10_000) ** 2
     assert found.by("estimator")["HT"]["estimate"] == pytest.approx(12 / alpha)
+
+
+def test_a_lone_untagged_tree_that_gps_error_puts_in_two_places_is_pointed_out(run, tmp_path):
+    stems, centres = [(50 + 50j, 31.4), (40 + 50j, 22.0), (60 + 50j, 25.5)], [45 + 50j, 55 + 50j]
+    found, expected = untagged_estimates(run, tmp_path / "t.csv", stems, centres, [0, 3j], None)
+    assert found.by("estimator")["HT"]["estimate"] == pytest.approx(expected * 4 / 3)
+    assert "of point 1 has the same values as a tree of point 0, 3 m away" in found["WARNINGS"]
+    found, expected = untagged_estimates(run, tmp_path / "t.csv", stems, centres, 0, None)
+    assert found.by("estimator")["HT"]["estimate"] == pytest.approx(expected)
+    assert "counted twice" not in found["WARNINGS"]
+
+
+def test_expanded_plots_take_such_a_tree_once_at_each_point(run, tmp_path):
+    rows = [{"point": n, "azimuth": a, "distance": 4, "dbh": 31.4} for n, a in enumerate((90, 270))]
+    points = make_layer([{"point": 0, "x": 46, "y": 50}, {"point": 1, "x": 54, "y": 53}])
+    trees = run("importtrees", FILE=write_tally(tmp_path / "t.csv", rows), POINTS=points)
+    design = {"STAND_AREA": 1, "PLOT_RADIUS": 9, "SIZE_FACTOR": 1}
+    found = run("estimateexpansion", TREES=trees.layer(), POINTS=points, **design)
+    assert found.rows()[0]["estimate"] == pytest.approx(10_000 / (np.pi * 81))
+    assert "counted twice" in found["WARNINGS"]
+
+
+@pytest.mark.parametrize("estimator", DESIGNS)
+@pytest.mark.parametrize(("listing", "hits"), [(0, 2), (1, 1), (2, 2)])
+def test_the_user_can_say_how_often_a_tree_is_listed(run, tmp_path, estimator, listing, hits):
+    rows = [{"point": 0, "tag": 7, "azimuth": 90, "distance": 4}]
+    points = make_layer([{"point": 0, "x": 46, "y": 50}, {"point": 1, "x": 57, "y": 50}])
+    trees = run("importtrees", FILE=write_tally(tmp_path / "t.csv", rows), POINTS=points)
+    own = {"RULE": 1, "SEARCH_RADIUS": 1} if "adaptive" in estimator else {"SIZE_FACTOR": 1}
+    design = {"STAND_AREA": 1, "PLOT_RADIUS": 9, "LISTING": listing, **own}
+    found = run(estimator, TREES=trees.layer(), POINTS=points, **design)
+    assert found.rows()[0]["estimate"] == pytest.approx(hits / 2 * 10_000 / (np.pi * 81))
+    assert ("change “Each tree is listed”" in found["WARNINGS"]) == (listing == 0)

@@ -20,7 +20,7 @@ from ..job import Job
 from ..stems.stem_map import StemMap
 from . import field_sample, tally_checks
 from .field_strata import Strata
-from .tally import Tally
+from .tally import AS_SUGGESTED, Tally
 from .tally_conditions import Condition
 
 _STRAY_MARKS = 0.1
@@ -74,6 +74,7 @@ def search(
     tally_checks.check_selection(job, tally, stems, found, trees.radius[found.tree], ~across)
     tally_checks.check_strata(tally, stems, found, across)
     tally_checks.check_links(job, tally, stems, near, condition.search_radius, sampled)
+    tally_checks.check_lookalikes(tally, stems, network, sampled)
 
     wider = near.networks(searched)
     dropped = np.isin(wider, wider[hits[1]]) & ~sampled
@@ -89,16 +90,15 @@ def _evidence(
 ) -> tuple[Sightings, Neighbours, Neighbours]:
     """What the crew saw, the links within strata, and the links as the crew followed them, which
     cross boundaries. GPS error need not show, so a true tally never goes by the map."""
-    trees, seen = stems.population, tally.sightings(stems)
+    trees, seen = stems.population, tally.sightings(stems, stems.population.discs)
     home = strata.of_trees(stems.rows)
     near = sightings.neighbours(trees.position, trees.meets, home, seen, progress.part(0, 0.5))
     in_the_field = near
     if strata.of_row is not None:
         share = progress.part(0.5, 1)
         in_the_field = sightings.neighbours(trees.position, trees.meets, 0 * home, seen, share)
-    if tally.has_origins and not (
-        tally.map_is_off or sightings.is_a_map(trees, tally.centres, seen, in_the_field, searched)
-    ):
+    undecided = tally.has_origins and tally.listing == AS_SUGGESTED and not seen.own_rows_only
+    if undecided and not sightings.is_a_map(trees, tally.centres, seen, in_the_field, searched):
         seen = replace(seen, own_rows_only=True)
         near = replace(near, own_rows_only=True)
         in_the_field = replace(in_the_field, own_rows_only=True)

@@ -101,7 +101,7 @@ def _plots(
     far from each point neighbours had to be mapped."""
     trees, points, margin = stems.population, len(tally.points), tally_checks.borderline(job)
     large = Discs.equal(trees.position, design.large_radius)
-    found = sightings.candidates(large, tally.centres, tally.sightings(stems), margin)
+    found = sightings.candidates(large, tally.centres, tally.sightings(stems, large), margin)
     across = strata.across(found.point, stems.rows[found.tree])
     small = found.distance <= design.plot_radius + REACH_TOLERANCE
     counting = found.taken & small & ~across & trees.meets[found.tree]
@@ -118,6 +118,8 @@ def _plots(
     limit[decisive & (found.distance >= design.plot_radius - margin)] = design.plot_radius
     tally_checks.check_selection(job, tally, stems, final, limit, ~across)
     tally_checks.check_strata(tally, stems, final, across)
+    each = np.arange(len(trees))
+    tally_checks.check_lookalikes(tally, stems, each, np.isin(each, found.tree[taken]))
     by_crew = tally_origins.read_marks(job, tally.points.source, "EXPANDED_FIELD")
     tally_checks.check_expansions(tally, design, found, counted, by_crew[tally.points.rows])
     tally_checks.check_mapping(tally, reach)

@@ -2,21 +2,24 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from ...arrays import Array
+from ...geometry.discs import Discs
 from ...layers.source import Source
-from ...sampling.sightings import Sightings, marks_on_the_map
+from ...sampling.sightings import Sightings, marks_on_the_map, met_twice
 from ...tables.cells import to_text
 from ..job import Job
 from ..stems.site import SamplePoints, Site
 from ..stems.stem_map import Chosen, StemMap, read_stem_map
 from .tally_conditions import Condition
 from .tally_findings import Finding, Findings
+
+AS_SUGGESTED, AT_EVERY_POINT, ONLY_ONCE = range(3)
 
 
 @dataclass(frozen=True)
@@ -30,12 +33,16 @@ class Tally:
     """The points, shifted with their trees."""
     tree: Array
     """The row that stands for each row's tree; −1 for a row that is left out."""
+    lookalikes: Array
+    """Pairs of such rows whose trees have no tag, and might be one."""
     position: Array
     origin: Array
     """The point from which the row was recorded, or −1."""
     offset: Array
     mark: Array
     mark_field: str
+    listing: int
+    """How often the user says that a tree is listed."""
     map_is_off: bool
     is_recorded: bool
     """Whether the layer holds only what the crew recorded."""
@@ -61,18 +68,25 @@ class Tally:
         chosen = Chosen(self.rows, self.position, condition.texts)
         return read_stem_map(job, radius, site=self.site, chosen=chosen)
 
-    def sightings(self, stems: StemMap) -> Sightings:
+    def sightings(self, stems: StemMap, discs: Discs) -> Sightings:
+        """`discs` say from where each tree can be taken."""
         index = np.full(len(self.tree) + 1, -1)
         index[stems.rows] = np.arange(len(stems.rows))
         tree = index[self.tree]
         if self.mark_field and not self.has_origins:
             mark = np.full(len(stems.rows), np.nan)
             np.fmax.at(mark, tree[tree >= 0], self.mark[tree >= 0])
-            return marks_on_the_map(stems.population.discs, self.centres, mark)
+            return marks_on_the_map(discs, self.centres, mark)
         rows = np.flatnonzero((tree >= 0) & (self.origin >= 0))
         rows = rows[np.unique(self.origin[rows] * len(index) + tree[rows], return_index=True)[1]]
         offset, mark = self.offset[rows], self.mark[rows]
-        return Sightings(self.origin[rows], tree[rows], offset, mark, self.map_is_off)
+        seen = Sightings(self.origin[rows], tree[rows], offset, mark, False)
+        if self.listing != AS_SUGGESTED:
+            return replace(seen, own_rows_only=self.listing == AT_EVERY_POINT and self.has_origins)
+        pairs = index[self.lookalikes]
+        pairs = pairs[(pairs >= 0).all(axis=1)]
+        off = self.map_is_off or met_twice(discs, self.centres, seen, pairs)
+        return replace(seen, own_rows_only=off)
 
     def report(
         self,

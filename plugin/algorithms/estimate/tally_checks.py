@@ -14,7 +14,7 @@ from ...tables.cells import to_text
 from ...text import number, tr
 from ..job import Job
 from ..stems.stem_map import StemMap
-from .tally import Tally
+from .tally import AS_SUGGESTED, Tally
 from .tally_findings import Finding
 
 
@@ -29,6 +29,12 @@ def check_selection(
     close = np.abs(found.distance - limit) <= borderline(job)
     overruled = np.isfinite(found.mark) & (found.taken != found.inside)
     unseen = found.inside & ~found.recorded & tally.has_origins
+    if tally.listing == AS_SUGGESTED and (matter & unseen & found.taken).any():
+        text = tr(
+            "The sheet seems to list each tree only once, so points take trees by the map, where "
+            "GPS error can add some. If that is wrong, change “{label}”."
+        )
+        job.warn(text.format(label=job.label("LISTING")))
     for at in np.flatnonzero(matter & (close | overruled | unseen)).tolist():
         check = (
             "mark_disagrees" if overruled[at] else "not_recorded" if unseen[at] else "borderline"
@@ -77,6 +83,22 @@ def check_links(
                 text = f"{message} {verdicts[int(network[a] == network[b])]}"
                 other, length = to_text(tally.ids[stems.rows[b]]), float(links.length[at])
                 tally.report(check, stems.rows[a], text, None, length, other=other, limit=limit)
+
+
+def check_lookalikes(tally: Tally, stems: StemMap, network: Array, sampled: Array) -> None:
+    """`network` and `sampled` run over the trees."""
+    counted = np.full(len(tally.tree), -1)
+    counted[stems.rows[sampled]] = network[sampled]
+    networks = counted[tally.lookalikes]
+    apart = (networks >= 0).all(axis=1) & (networks[:, 0] != networks[:, 1])
+    message = tr(
+        "Tree {tree} of point {point} has the same values as a tree of point {other}, {distance} "
+        "away. They count as two. If they are one, give every tree an id of its own."
+    )
+    for row, like in dict(tally.lookalikes[apart, ::-1][::-1].tolist()).items():
+        distance = float(abs(tally.position[row] - tally.position[like]))
+        other = to_text(tally.point_ids[tally.origin[like]])
+        tally.report("same_tree", row, message, None, distance, other=other)
 
 
 def check_strata(tally: Tally, stems: StemMap, found: Candidates, across: Array) -> None:

@@ -34,6 +34,7 @@ def checks() -> dict[str, Check]:
         "outside_stand": Check(tr("Outside the stand"), red, warns=False),  # its reader warns
         "other_stratum": Check(tr("In another stratum than its point"), orange),
         "repeated_tag": Check(tr("Repeated tag"), red),
+        "same_tree": Check(tr("Perhaps one tree, counted twice"), orange),
         "rows_disagree": Check(tr("Rows with one id disagree"), orange),
         "mark_disagrees": Check(tr("Mark and distance disagree"), orange),
         "not_recorded": Check(tr("Not recorded from a point that seems to take it"), orange),

@@ -115,6 +115,16 @@ def _tally() -> list[Parameter]:
             "TREES",
             advanced=True,
         ),
+        parameters.choice(
+            "LISTING",
+            tr("Each tree is listed"),
+            tr(
+                "If at every point that met it, a point takes only its own rows, and GPS error "
+                "cannot add a tree. If only once, points take trees by the map."
+            ),
+            [tr("As the sheet suggests"), tr("At every point that met it"), tr("Only once")],
+            advanced=True,
+        ),
         parameters.flag(
             "RECORDED_ONLY",
             tr("Check any tree layer as a tally"),
