@@ -98,6 +98,15 @@ def test_a_result_is_marked_while_the_inputs_differ_from_its_own(dock, qtbot):
         assert panel.findings.isEnabled()
 
 
+def test_an_outdated_result_stays_unexportable_when_its_tables_are_renewed(dock, qtbot):
+    panel = dock.panels["estimate"]
+    panel.load_demo()
+    ran(panel, qtbot)
+    dock.panels["zones"].form.set("SEARCH_RADIUS", 5)
+    panel.results.offer(*next(iter(panel.results.tables.items())))
+    assert not panel.results.export_button.isEnabled()
+
+
 def test_a_run_hides_the_zones_of_another_panel(dock, qtbot):
     zones, design = dock.panels["zones"], dock.panels["design"]
     zones.load_demo()

@@ -55,12 +55,16 @@ class Results(QTabWidget):
         self.summary.hide()
         for widget in self._own:
             widget.deleteLater()
-        self._own, self.tables, self.report = [], {}, ""
-        self.export_button.setEnabled(False)
+        self._own, self.tables, self.report, self._grey = [], {}, "", False
+        self._enable_export()
+
+    def _enable_export(self) -> None:
+        """Not for a grey result: a saved table would not show that it is out of date."""
+        self.export_button.setEnabled(not self._grey and bool(self.report or self.tables))
 
     def grey_out(self, grey: bool) -> None:
-        """Nor is a grey result exported: a saved table would not show that it is out of date."""
-        self.export_button.setEnabled(not grey and bool(self.report or self.tables))
+        self._grey = grey
+        self._enable_export()
         for page in map(self.widget, range(self.count())):
             page.setEnabled(not grey or page in self.work_pages)
 
@@ -75,7 +79,7 @@ class Results(QTabWidget):
 
     def offer(self, name: str, table: Table) -> None:
         self.tables[name] = table
-        self.export_button.setEnabled(True)
+        self._enable_export()
 
     def add_page(self, widget: QWidget, title: str) -> None:
         """The caller keeps the widget, and may add it again after the next run."""
@@ -83,7 +87,7 @@ class Results(QTabWidget):
 
     def add_summary(self, notes: Sequence[str], warnings: Sequence[str], report: str = "") -> None:
         self.report = report
-        self.export_button.setEnabled(bool(report or self.tables))
+        self._enable_export()
         mark = f'<b style="color:{palette.ORANGE}">⚠</b> '
         lines = [escape(note) for note in notes] + [mark + escape(text) for text in warnings]
         self.summary.setHtml("".join(f'<p style="margin:3px">{line}</p>' for line in lines))
