@@ -12,7 +12,7 @@ from forest_sampler.plugin.progress import Progress
 from forest_sampler.plugin.tables.fiadb import files
 from forest_sampler.plugin.tables.fiadb.codes import meanings
 from forest_sampler.plugin.tables.fiadb.columns import Column, combinations
-from forest_sampler.plugin.tables.fiadb.database import open_source
+from forest_sampler.plugin.tables.fiadb.database import forget, open_source
 from forest_sampler.plugin.tables.fiadb.evaluations import (
     TREE_CHANGE,
     TREES,
@@ -102,6 +102,13 @@ def test_a_question_by_county_does_not_read_the_trees_again(run, data, passes):
     passes.clear()
     assert len(run("estimatefiadb", **question, GROUP_BY="COUNTYCD").rows()) == 5
     assert "RI_TREE.csv" not in passes
+
+
+def test_a_trees_own_key_is_read_in_the_first_pass(run, data, passes):
+    forget()
+    run("estimatefiadb", SOURCE=str(data / "fiadb/ri2018"), LEVEL=1, DOMAIN="CN <> '1'")
+    assert passes.count("RI_TREE.csv") == 1
+    assert "RI_PLOTGEOM.csv" not in passes
 
 
 def test_a_changed_file_is_read_again_even_with_its_old_size_and_date(tmp_path, passes):

@@ -120,7 +120,7 @@ def land(sample: Sample, plot: Array, conditions: Array, columns: Collection[str
         Join(tables["PLOT"], sample.plot_rows[plot]),
         Join(tables["POP_PLOT_STRATUM_ASSGN"], sample.assignment_rows[plot]),
     ]
-    others = set(columns).difference(*(join.table.header for join in joins))
+    others = not_of_land(sample, columns) - {"CN"}
     if (geography := tables.get("PLOTGEOM")) and others.intersection(geography.header):
         rows = tables["PLOT"].link(["CN"], geography.load(["CN", *others]), ["CN"])
         joins.append(Join(geography, rows[sample.plot_rows][plot]))
@@ -128,8 +128,10 @@ def land(sample: Sample, plot: Array, conditions: Array, columns: Collection[str
 
 
 def not_of_land(sample: Sample, columns: Collection[str]) -> set[str]:
-    """Trees repeat columns such as COUNTYCD, for which their long table need not be read."""
-    return set(columns).difference(*(sample.database.table(n).header for n in ("COND", "PLOT")))
+    """Trees repeat columns such as COUNTYCD, for which their long table need not be read. CN is
+    every table's own."""
+    tables = map(sample.database.table, ("COND", "PLOT", "POP_PLOT_STRATUM_ASSGN"))
+    return set(columns) - {name for table in tables for name in table.header if name != "CN"}
 
 
 def condition_rows(sample: Sample, join: Join) -> Array:
