@@ -38,6 +38,12 @@ def spatial_order(points: Array) -> Array:
     return cKDTree(xy(points)).indices if len(points) else np.zeros(0, np.int64)
 
 
+def halves(places: Array) -> list[Array]:
+    """The rows of x and y on either side of a cut across their longer extent."""
+    along = places[:, np.argmax(np.ptp(places, axis=0))]
+    return np.array_split(np.argsort(along, kind="stable"), 2)
+
+
 @dataclass(frozen=True)
 class Discs:
     centre: Array

@@ -11,6 +11,7 @@ from shapely.ops import unary_union
 
 from ..arrays import Array
 from ..progress import SILENT, Progress
+from .discs import halves
 from .stand import polygons_of
 
 _AT_ONCE = 200
@@ -29,11 +30,9 @@ def _united(polygons: list[Polygon], boxes: Array, progress: Progress) -> tuple[
     if len(polygons) <= _AT_ONCE:
         united = polygons_of(unary_union(polygons))
         return united, _boxes(united)
-    middles = boxes[:, :2] + boxes[:, 2:]
-    order = np.argsort(middles[:, np.argmax(np.ptp(middles, axis=0))], kind="stable")
     (one, ours), (other, theirs) = (
         _united([polygons[at] for at in half], boxes[half], share)
-        for half, share in progress.shared(np.array_split(order, 2))
+        for half, share in progress.shared(halves(boxes[:, :2] + boxes[:, 2:]))
     )
     both, near = one + other, np.append(_reaching(ours, theirs), _reaching(theirs, ours))
     progress(1)

@@ -7,7 +7,7 @@ from scipy.spatial import Delaunay
 
 from ..arrays import Array
 from ..progress import SILENT, Progress
-from .discs import xy
+from .discs import halves, xy
 
 TILE = 20_000  # points: one triangulation cannot be cancelled
 
@@ -34,9 +34,7 @@ def neighbour_pairs(places: Array, progress: Progress = SILENT) -> tuple[Array, 
 def _tiles(places: Array, which: Array) -> list[Array]:
     if len(which) <= TILE:
         return [which]
-    points = xy(places[which])
-    order = np.argsort(points[:, np.argmax(np.ptp(points, axis=0))], kind="stable")
-    return [tile for half in np.array_split(which[order], 2) for tile in _tiles(places, half)]
+    return [tile for half in halves(xy(places[which])) for tile in _tiles(places, which[half])]
 
 
 def _triangulate(places: Array) -> tuple[Array, Array]:
