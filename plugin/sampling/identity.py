@@ -13,7 +13,7 @@ from .tally_rows import (
     SAME_PLACE,
     Rows,
     in_one_place,
-    in_one_place_or_shape,
+    in_one_shape,
     lookalikes,
     out_of_shape,
 )
@@ -44,9 +44,10 @@ def identify(rows: Rows, largest_gap: float, guessed: bool = False) -> Identity:
         rows = replace(rows, tag=_borrowed_tags(rows, tagless))
     first = np.arange(len(rows.position)) if restart else _by_tag(rows, largest_gap)
     untagged = np.flatnonzero((restart | (rows.tag < 0)) & (rows.point >= 0))
-    first[untagged] = untagged[_by_position(rows, untagged, largest_gap)]
+    alike = lookalikes(rows, untagged, largest_gap)
+    first[untagged] = untagged[_by_position(rows, untagged, alike)]
     alone = np.bincount(first)[first] == 1
-    pairs = untagged[np.column_stack(lookalikes(rows, untagged, largest_gap))]
+    pairs = untagged[np.column_stack(alike)]
     return Identity(first, restart, tagless[~alone[tagless]], pairs[alone[pairs].any(axis=1)])
 
 
@@ -113,10 +114,11 @@ def _borrowed_tags(rows: Rows, tagless: Array) -> Array:
     return tag
 
 
-def _by_position(rows: Rows, chosen: Array, largest_gap: float) -> Array:
+def _by_position(rows: Rows, chosen: Array, alike: tuple[Array, Array]) -> Array:
     """For each chosen row, the first of those that are the same tree."""
     first, point = list(range(len(chosen))), rows.point[chosen]
-    a, b = in_one_place_or_shape(rows, chosen, largest_gap)
+    surest_first = in_one_shape(rows, chosen, *alike), in_one_place(rows, chosen, chosen)
+    a, b = np.hstack(surest_first)
     seen_from = {row: {int(point[row]): row} for row in np.union1d(a, b).tolist()}
     for one, other in zip(a.tolist(), b.tolist()):
         kept, joining = sorted((first[one], first[other]))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -34,6 +35,12 @@ class Rows:
     diameter: Array
     """NaN where there is none."""
 
+    @cached_property
+    def kind(self) -> Array:
+        """One number for the rows that agree in traits and in diameter."""
+        size = np.unique(np.nan_to_num(self.diameter), return_inverse=True)[1]
+        return np.unique(self.traits * len(size) + size, return_inverse=True)[1]
+
 
 def in_one_place(rows: Rows, chosen: Array, among: Array) -> tuple[Array, Array]:
     """Pairs of like rows from different points, nearest first, as positions in `chosen` and
@@ -41,22 +48,41 @@ def in_one_place(rows: Rows, chosen: Array, among: Array) -> tuple[Array, Array]
     return _near(rows, rows.traits, chosen, among, _UNTAGGED_GAP)
 
 
-def in_one_place_or_shape(rows: Rows, chosen: Array, largest_gap: float) -> tuple[Array, Array]:
-    """The same among the chosen rows, also where GPS error has shifted one point's trees from
-    another's. The surest pairs come first."""
-    a, b = in_one_place(rows, chosen, chosen)
-    c, d = _in_one_shape(rows, chosen, largest_gap)
-    return np.append(c, a), np.append(d, b)
-
-
 def lookalikes(rows: Rows, chosen: Array, largest_gap: float) -> tuple[Array, Array]:
     """Pairs of like rows of one measured diameter, which GPS error alone might keep apart, as
     positions in `chosen`. The earlier point's row comes first."""
     measured = np.flatnonzero(np.isfinite(rows.diameter[chosen]))
+    if not len(measured):
+        return NO_PAIRS
     among, reach = chosen[measured], max(largest_gap, _UNTAGGED_GAP)
-    a, b = (measured[side] for side in _near(rows, _kinds(rows), among, among, reach))
+    a, b = (measured[side] for side in _near(rows, rows.kind, among, among, reach))
     in_order = rows.point[chosen[a]] < rows.point[chosen[b]]
     return a[in_order], b[in_order]
+
+
+def in_one_shape(rows: Rows, chosen: Array, a: Array, b: Array) -> tuple[Array, Array]:
+    """Of the `lookalikes` of each two points, those that one shift lays on each other. In a
+    plantation many shifts lay trees on trees, so their values must agree beyond chance."""
+    position, point, diameter = rows.position[chosen], rows.point[chosen], rows.diameter[chosen]
+    if not len(a):
+        return NO_PAIRS
+    pair, gap = _gaps(position, point, a, b)
+    shift, tried = _commonest(gap, pair), np.bincount(pair)
+    misfit = np.abs(gap - shift[pair])
+    fitting = np.flatnonzero(misfit <= _UNTAGGED_GAP)
+    share_alike = (np.bincount(rows.kind)[rows.kind[chosen]] - 1) / len(chosen)
+    of_point, sure = members(point, point.max() + 1), [NO_PAIRS[0]]
+    for at, shared in enumerate(members(pair[fitting], len(shift))):
+        one, other = a[fitting[shared]], np.unique(b[fitting[shared]])
+        if len(set(diameter[other].tolist())) >= _SHAPE_DIAMETERS:
+            ours, theirs = (position[of_point[point[side[0]]]] for side in (one, other))
+            laid = np.sum(cKDTree(xy(ours)).query(xy(theirs - shift[at]))[0] <= _UNTAGGED_GAP)
+            ways = math.log(int(tried[at]) * math.comb(max(laid, len(other)), len(other)))
+            if ways + np.log(share_alike[other]).sum() < math.log(_SHAPE_BY_CHANCE):
+                sure.append(fitting[shared])
+    kept = np.concatenate(sure)
+    kept = kept[np.argsort(misfit[kept], kind="stable")]
+    return a[kept], b[kept]
 
 
 def out_of_shape(rows: Rows, a: Array, b: Array) -> Array:
@@ -68,11 +94,6 @@ def out_of_shape(rows: Rows, a: Array, b: Array) -> Array:
         pair, gap = _gaps(rows.position, rows.point, a[apart], b[apart])
         stray[apart] = np.abs(gap - _commonest(gap, pair)[pair]) > _OUT_OF_SHAPE
     return stray
-
-
-def _kinds(rows: Rows) -> Array:
-    size = np.unique(np.nan_to_num(rows.diameter), return_inverse=True)[1]
-    return np.unique(rows.traits * len(size) + size, return_inverse=True)[1]
 
 
 def _near(
@@ -87,33 +108,6 @@ def _near(
     a, b = a[order], near[a, rank][order]
     apart = rows.point[chosen[a]] != rows.point[among[b]]
     return a[apart], b[apart]
-
-
-def _in_one_shape(rows: Rows, chosen: Array, largest_gap: float) -> tuple[Array, Array]:
-    """For each two points, the like rows that one shift lays on each other. In a plantation many
-    shifts lay trees on trees, so their values must agree beyond what chance would give."""
-    position, point, diameter = rows.position[chosen], rows.point[chosen], rows.diameter[chosen]
-    a, b = lookalikes(rows, chosen, largest_gap)
-    if not len(a):
-        return NO_PAIRS
-    pair, gap = _gaps(position, point, a, b)
-    shift, tried = _commonest(gap, pair), np.bincount(pair)
-    misfit = np.abs(gap - shift[pair])
-    fitting = np.flatnonzero(misfit <= _UNTAGGED_GAP)
-    kind = _kinds(rows)
-    share_alike = (np.bincount(kind)[kind[chosen]] - 1) / len(chosen)
-    of_point, sure = members(point, point.max() + 1), [NO_PAIRS[0]]
-    for at, shared in enumerate(members(pair[fitting], len(shift))):
-        one, other = a[fitting[shared]], np.unique(b[fitting[shared]])
-        if len(set(diameter[other].tolist())) >= _SHAPE_DIAMETERS:
-            ours, theirs = (position[of_point[point[side[0]]]] for side in (one, other))
-            laid = np.sum(cKDTree(xy(ours)).query(xy(theirs - shift[at]))[0] <= _UNTAGGED_GAP)
-            ways = math.log(int(tried[at]) * math.comb(max(laid, len(other)), len(other)))
-            if ways + np.log(share_alike[other]).sum() < math.log(_SHAPE_BY_CHANCE):
-                sure.append(fitting[shared])
-    kept = np.concatenate(sure)
-    kept = kept[np.argsort(misfit[kept], kind="stable")]
-    return a[kept], b[kept]
 
 
 def _gaps(position: Array, point: Array, a: Array, b: Array) -> tuple[Array, Array]:

@@ -34,7 +34,7 @@ class Tally:
     tree: Array
     """The row that stands for each row's tree; −1 for a row that is left out."""
     lookalikes: Array
-    """Pairs of such rows whose trees have no tag, and might be one."""
+    """Pairs of such rows whose trees have no tag, and might be one; the nearest first."""
     position: Array
     origin: Array
     """The point from which the row was recorded, or −1."""

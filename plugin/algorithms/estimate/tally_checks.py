@@ -95,7 +95,8 @@ def check_lookalikes(tally: Tally, stems: StemMap, network: Array, sampled: Arra
         "Tree {tree} of point {point} has the same values as a tree of point {other}, {distance} "
         "away. They count as two. If they are one, give every tree an id of its own."
     )
-    for row, like in dict(tally.lookalikes[apart, ::-1][::-1].tolist()).items():
+    nearest_like = {row: like for like, row in reversed(tally.lookalikes[apart].tolist())}
+    for row, like in nearest_like.items():
         distance = float(abs(tally.position[row] - tally.position[like]))
         other = to_text(tally.point_ids[tally.origin[like]])
         tally.report("same_tree", row, message, None, distance, other=other)
