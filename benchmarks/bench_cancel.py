@@ -14,6 +14,7 @@ import bench_plots
 import bench_tally
 import numpy as np
 from baseline import BAF, CRS, EAST, NORTH, stand_inputs
+from examples import Examples
 from harness import Figure
 from qgis.core import QgsApplication, QgsProcessingFeedback
 from support import make_layer, make_table, run
@@ -35,12 +36,10 @@ class Stopwatch(QgsProcessingFeedback):
         return False
 
 
-def _points(count: int, side: float, **fields: Any) -> Any:
+def _points(count: int, side: float) -> Any:
     places = np.random.default_rng(count).uniform(0, side, (count, 2)).tolist()
     rows = [{"x": EAST + x, "y": NORTH + y, "plot": n} for n, (x, y) in enumerate(places)]
-    return make_layer(
-        [{**row, **{k: make(row["plot"]) for k, make in fields.items()}} for row in rows], crs=CRS
-    )
+    return make_layer(rows, crs=CRS)
 
 
 def stem_maps() -> Runs:
@@ -102,15 +101,10 @@ def inventories(folder: Path) -> Runs:
 
 
 def longest_wait(name: str, values: dict[str, Any], folder: Path) -> Stopwatch:
-    """With every layer and report that the algorithm can make."""
+    """With every output that the algorithm can make."""
     algorithm = QgsApplication.processingRegistry().algorithmById(f"forestsampler:{name}")
-    outputs = {
-        p.name(): "TEMPORARY_OUTPUT" if p.type() == "sink" else str(folder / "report.html")
-        for p in algorithm.destinationParameterDefinitions()
-        if p.type() == "sink" or p.name() == "REPORT"
-    }
     watch = Stopwatch()
-    run(name, watch, **{**values, **outputs})
+    run(name, watch, **{**values, **Examples.outputs(algorithm, folder)})
     return watch
 
 

@@ -81,7 +81,8 @@ class LayOutPoints(Algorithm):
                     tr("A GPS needs latitude and longitude, but the stand has no CRS. Set one.")
                 )
             waypoints = Table(title, [name], curves.layer_points(degrees, wgs84()))
-            job.output_file("GPX", partial(write_file, waypoints))
+            waiting = job.progress.part(1, 1)
+            job.output_file("GPX", partial(write_file, waypoints, progress=waiting))
 
 
 def _degrees(frame: Frame, points: Array) -> Array:
