@@ -13,12 +13,14 @@ from shapely.geometry.polygon import orient
 
 from ..arrays import Array, ranges
 from ..progress import SILENT, Progress
-from .discs import MOST_PAIRS_HELD, Discs, check_pairs
+from .discs import MOST_PAIRS_HELD, Discs, check_pairs, spatial_order
 
 if hasattr(shapely, "contains_xy"):
     _contains = shapely.contains_xy
 else:
     from shapely.vectorized import contains as _contains  # type: ignore[no-redef]
+
+_POINTS_AT_ONCE = 50_000
 
 
 def polygons_of(geometry: Any) -> list[Polygon]:
@@ -71,11 +73,13 @@ class Stand:
         edge_of, stretches = self._stretches
         found = [np.zeros(0, np.int64)]
         step = max(1, 5_000_000 // len(stretches))
+        order = spatial_order(discs.centre)  # a compact block passes most edges by at once
         for first in range(0, len(discs), step):
-            disc, stretch = stretches.index.touching(discs[first : first + step], 2 * margin)
-            found.append(np.unique((disc + first) * len(self.start) + edge_of[stretch]))
+            block = order[first : first + step]
+            disc, stretch = stretches.index.touching(discs[block], 2 * margin)
+            found.append(np.unique(block[disc] * len(self.start) + edge_of[stretch]))
             check_pairs(sum(map(len, found)), MOST_PAIRS_HELD)
-        disc, edge = np.divmod(np.concatenate(found), len(self.start))
+        disc, edge = np.divmod(np.sort(np.concatenate(found)), len(self.start))
         run, offset = (self.end - self.start)[edge], discs.centre[disc] - self.start[edge]
         gap = np.abs(offset - np.clip((offset / run).real, 0, 1) * run)
         close = gap <= discs.radius[disc] + margin
@@ -89,10 +93,12 @@ def first_holding(
     within the tolerance; or −1."""
     found = np.full(len(points), -1)
     for margin in sorted({0, tolerance}):
-        for at, stand in enumerate(progress.over(stands)):
+        for at, (stand, share) in enumerate(progress.shared(stands)):
             west, south, east, north = stand.geometry.bounds
             away = points - complex(west + east, south + north) / 2
             reach = abs(complex(east - west, north - south)) / 2 + margin + 1
             near = np.flatnonzero((found < 0) & (np.abs(away) <= reach))
-            found[near[stand.holds(points[near], margin)]] = at
+            for first in share.over(range(0, len(near), _POINTS_AT_ONCE)):
+                block = near[first : first + _POINTS_AT_ONCE]
+                found[block[stand.holds(points[block], margin)]] = at
     return found

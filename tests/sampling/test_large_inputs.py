@@ -6,7 +6,7 @@ from scipy.sparse.csgraph import minimum_spanning_tree
 from shapely.geometry import Point, box
 from shapely.ops import unary_union
 
-from forest_sampler.plugin.geometry import triangulation
+from forest_sampler.plugin.geometry import stand, triangulation
 from forest_sampler.plugin.geometry.dissolving import dissolve
 from forest_sampler.plugin.sampling.networks import spanning_links
 
@@ -45,3 +45,15 @@ def test_polygons_dissolved_by_halves_are_their_union(seed):
     assert ours.symmetric_difference(whole).area < 1e-9
     assert ours.length == pytest.approx(whole.length)
     assert dissolve(cells).area == len(cells)
+
+
+@pytest.mark.parametrize("tolerance", [0, 0.4])
+def test_points_placed_block_by_block_fall_in_the_right_round_stand(monkeypatch, tolerance):
+    monkeypatch.setattr(stand, "_POINTS_AT_ONCE", 700)
+    # With 20,000 edges each, the edges are searched for 250 points at a time.
+    stands = [stand.Stand(Point(x, 10).buffer(6, 5000)) for x in (6, 15)]
+    points = scatter(np.random.RandomState(0), 4000, 21)
+    beyond = [np.abs(points - complex(x, 10)) - 6 for x in (6, 15)]
+    rules = [gap <= margin for margin in (0, tolerance) for gap in beyond]
+    expected = np.select(rules, [0, 1, 0, 1], -1)
+    assert stand.first_holding(stands, points, tolerance).tolist() == expected.tolist()

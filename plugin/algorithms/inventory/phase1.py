@@ -19,6 +19,7 @@ from ...layers.joined import Joined
 from ...layers.polygons import check_the_crs
 from ...layers.source import Source
 from ...layers.table import Column, Style, Table
+from ...progress import Progress
 from ...survey.design import Design
 from ...survey.groups import Grouping, numbered
 from ...text import number, some, tr
@@ -82,11 +83,14 @@ class Region:
     frame: Frame
     position: Array
     units: Mapping[str, Stand]
+    plot_unit: Array
 
-    def unit_of(self, points: Array) -> Array:
-        if not self.units:
-            return np.zeros(len(points), int)
-        return first_holding(list(self.units.values()), points)
+
+def part_of(parts: Mapping[str, Stand], points: Array, progress: Progress) -> Array:
+    """The unit or stratum of each point, or −1. With no parts, all are in one."""
+    if not parts:
+        return np.zeros(len(points), int)
+    return first_holding(list(parts.values()), points, progress=progress)
 
 
 def read_region(job: Job) -> Region:
@@ -94,7 +98,8 @@ def read_region(job: Job) -> Region:
     plots.id_field = best_match(["^cn$", *guesses.PLOT], plots.fields.names()) or ""
     frame = job.frame(plots.positions(), plots.crs)
     units = dissolved(job, outline, job.text("OUTLINE_UNIT_FIELD"), frame) if outline else {}
-    return Region(plots, frame, placed(plots, frame), units)
+    position = placed(plots, frame)
+    return Region(plots, frame, position, units, part_of(units, position, job.progress.part(0, 0)))
 
 
 def placed(source: Source, frame: Frame) -> Array:
@@ -138,7 +143,7 @@ def stratify(
 ) -> None:
     """Write both outputs. `areas` are m² by unit and stratum; a plot of no stratum is outside."""
     plots = Joined.of(region.plots)
-    keys = list(zip(region.unit_of(region.position).tolist(), plot_strata))
+    keys = list(zip(region.plot_unit.tolist(), plot_strata))
     outside = np.array([unit < 0 or name is None for unit, name in keys], bool)
     problem = tr("These plots lie outside the inventory area.")
     if outside.all():

@@ -80,7 +80,7 @@ class StratifyByPoints(Algorithm):
         classes = named_classes(field, source.column(field))
         position = phase1.placed(source, region.frame)
         names = [classes.labels[code] or phase1.UNCLASSIFIED for code in classes.codes]
-        unit = region.unit_of(position)
+        unit = phase1.part_of(region.units, position, job.progress.part(0.1, 0.9))
         if (unit < 0).any():
             problem = tr("These points lie outside the inventory area, and are not counted.")
             job.warn(source.describe(np.flatnonzero(unit < 0), problem))
@@ -107,7 +107,7 @@ def _plot_strata(job: Job, region: Region, position: Array, names: list[str]) ->
         own = region.plots.column(job.text("OWN_STRATUM_FIELD"))
         found = [spelling.get(to_key(v), to_text(v).strip()) or name for v, name in zip(own, found)]
     Joined.of(region.plots).refuse(
-        np.array([name is None for name in found]) & (region.unit_of(plots) >= 0),
+        np.array([name is None for name in found]) & (region.plot_unit >= 0),
         tr("These plots lie at no photo point."),
         tr("Raise “Largest distance”, or classify them in a field of their own."),
     )

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from ...geometry.stand import first_holding
 from ...text import tr
 from .. import parameters
 from ..base import About, Algorithm
@@ -52,7 +51,7 @@ class StratifyByPolygons(Algorithm):
         field = guesses.needed_field(job, "POLYGON_STRATUM_FIELD", source)
         strata = phase1.dissolved(job, source, field, region.frame)
         areas = {} if region.units else {(0, name): one.area for name, one in strata.items()}
-        found = first_holding(list(strata.values()), region.position)
+        found = phase1.part_of(strata, region.position, job.progress.part(0.1, 0.1))
         names = [*strata, phase1.UNCLASSIFIED if region.units else None]
         for unit, outline in enumerate(region.units.values()):
             rest = outline.area
