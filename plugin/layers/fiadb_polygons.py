@@ -19,13 +19,14 @@ from qgis.core import (
 
 from ..arrays import Array, offsets, ranges
 from ..errors import InputError
+from ..geometry.dissolving import dissolve
 from ..progress import Progress
 from ..survey.groups import categories
 from ..tables.fiadb.sample import Sample
 from ..text import tr
 from .curves import Geometries
 from .frame import nad83
-from .polygons import check_the_crs, valid_outlines
+from .polygons import check_the_crs, shapely_of, valid_outlines
 from .source import Source
 
 
@@ -65,7 +66,8 @@ def locate_plots(
     parts = defaultdict(list)
     for code, outline in zip(names.codes.tolist(), valid_outlines(source)[0]):
         parts[code].append(outline)
-    shapes = [_united(parts[code]) for code in progress.part(0, 0.2).over(range(len(parts)))]
+    shares = progress.part(0, 0.2).shared(range(len(parts)))
+    shapes = [_united(parts[code], share) for code, share in shares]
     x, y = _positions(sample, source.crs, context, progress.part(0.2, 0.5))
     pairs: list[tuple[int, int]] = []
     on_edge: dict[int, int] = {}
@@ -94,14 +96,11 @@ def locate_plots(
     return Polygons(names.name, list(names.labels), geometries, plots, polygons, len(x))
 
 
-def _united(outlines: list[QgsGeometry]) -> QgsGeometry:
-    """Repair can leave lines beside the areas; those are dropped."""
-    area = QgsWkbTypes.GeometryType.PolygonGeometry
-    pieces = [part for outline in outlines for part in outline.asGeometryCollection()]
-    shape = QgsGeometry.unaryUnion([part for part in pieces if part.type() == area])
-    if not shape.isEmpty():
-        shape.convertToMultiType()
-    return shape
+def _united(outlines: list[QgsGeometry], progress: Progress) -> QgsGeometry:
+    shapes = [shapely_of(outline) for outline in progress.part(0, 0).over(outlines, 500)]
+    united = QgsGeometry()
+    united.fromWkb(dissolve(shapes, progress).wkb)
+    return united
 
 
 def _positions(

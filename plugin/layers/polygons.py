@@ -50,13 +50,17 @@ def read_polygons(source: Source, frame: Frame) -> tuple[list[Any], list[int]]:
     outlines, repaired = valid_outlines(source)
     shapes = []
     for row, geometry in enumerate(source.each(outlines, 10)):
-        polygons = [] if geometry.isEmpty() else polygons_of(wkb.loads(bytes(geometry.asWkb())))
+        polygons = polygons_of(shapely_of(geometry))
         local = [_to_local(polygon, source, row, frame) for polygon in polygons]
         shape = MultiPolygon(local)
         if not shape.is_valid:
             shape = MultiPolygon(polygons_of(unary_union([part.buffer(0) for part in local])))
         shapes.append(shape)
     return shapes, repaired
+
+
+def shapely_of(outline: QgsGeometry) -> Any:
+    return MultiPolygon() if outline.isEmpty() else wkb.loads(bytes(outline.asWkb()))
 
 
 def _flat(geometry: QgsGeometry) -> QgsGeometry:

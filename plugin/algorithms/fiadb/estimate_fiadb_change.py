@@ -137,7 +137,8 @@ class EstimateFiadbChange(Algorithm):
         # A row's value is its tree's position, from which each component takes its own amount.
         rows, below = question.rows(classified(trees), np.arange(len(trees))), None
         if per_acre:
-            areas = question.where(levels.remeasured_areas(sample, columns), acres)
+            areas = levels.remeasured_areas(sample, columns, job.progress.part(0.9, 0.9))
+            areas = question.where(areas, acres)
             below = question.acres(trees, classified(areas))
             question.explain_acres(trees, domain, acres)
 

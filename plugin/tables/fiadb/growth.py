@@ -58,8 +58,12 @@ def remeasured_trees(
         ["TRE_CN", "PLT_CN", code, size, *rates, *diameters, *columns], progress.part(0, 0.3)
     )
     trees.load(
-        ["CN", "PREV_TRE_CN", "PREVCOND", *not_of_land(sample, columns)], progress.part(0.3, 1)
+        ["CN", "PREV_TRE_CN", "PREVCOND", *not_of_land(sample, columns)], progress.part(0.3, 0.8)
     )
+    keys = [(table, "TRE_CN"), (trees, "CN"), (trees, "PREV_TRE_CN")]
+    for owner, key in progress.part(0.8, 1).over(keys):
+        owner.column(key)  # each sorts a key for every tree, so a cancel is looked for in between
+    progress(1)
 
     plot, sizes = sample.plots_of(table), table.numbers(size)
     counted = np.any([table.numbers(rate) > 0 for rate in rates], axis=0)
@@ -108,7 +112,7 @@ def measure_sizes(
 
     def amounts(needed: Array, *joins: Join) -> Array:
         result = np.zeros(len(trees))
-        for join in joins:
+        for join in progress.part(1, 1).over(joins):
             rows = np.flatnonzero(needed & (join.rows >= 0))
             if len(rows):
                 seen = Records(trees.plot, trees.weight, trees.land, [replace(join, prefix="")])
