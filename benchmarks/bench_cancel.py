@@ -6,6 +6,7 @@ import tempfile
 import time
 import traceback
 from collections.abc import Iterator
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -13,10 +14,12 @@ import bench_fiadb
 import bench_plots
 import bench_tally
 import numpy as np
-from baseline import BAF, CRS, EAST, NORTH, stand_inputs
-from examples import Examples
+from baseline import BAF, CRS, EAST, NORTH, rectangle, stand_inputs
+from examples import Examples, algorithms
 from harness import Figure
-from qgis.core import QgsApplication, QgsProcessingFeedback
+from osgeo import gdal
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProcessingFeedback
+from shapely.geometry import Polygon
 from support import make_layer, make_table, run
 
 Runs = Iterator[tuple[str, dict[str, Any]]]
@@ -38,7 +41,10 @@ class Stopwatch(QgsProcessingFeedback):
 
 def _points(count: int, side: float) -> Any:
     places = np.random.default_rng(count).uniform(0, side, (count, 2)).tolist()
-    rows = [{"x": EAST + x, "y": NORTH + y, "plot": n} for n, (x, y) in enumerate(places)]
+    rows = [
+        {"x": EAST + x, "y": NORTH + y, "plot": n, "cover": n % 3}
+        for n, (x, y) in enumerate(places)
+    ]
     return make_layer(rows, crs=CRS)
 
 
@@ -59,8 +65,25 @@ def stem_maps() -> Runs:
     yield "cruise", {**search, "POINTS": points, "DESIGN": 1}
     yield "estimateadaptive", {**search, "POINTS": points}
     yield "estimateexpansion", {**expansion, "POINTS": points}
+    yield "tileplots", {"TREES": large["TREES"], "POINTS": points, "PLOT_RADIUS": 25}
     yield "generatestand", {"STAND": large["STAND"], "BACKGROUND_DENSITY": 3000}
     yield "layoutpoints", {"STAND": large["STAND"], "POINT_COUNT": 190_000}
+
+
+def ragged_stand() -> Runs:
+    """The large map in an outline of 20,000 corners, as a GPS track or a raster gives."""
+    angle = np.linspace(0, 2 * np.pi, 20_000, endpoint=False)
+    ring = (700 + 80 * np.sin(60 * angle)) * np.exp(1j * angle) + complex(EAST + 790, NORTH + 790)
+    stand = make_layer([{"wkt": Polygon(zip(ring.real, ring.imag)).wkt}], "Polygon", CRS)
+    large = {**stand_inputs(100_000, 10_000), "STAND": stand}
+    prism = {**large, "BAF": BAF}
+    search = {**prism, "CONDITION": "rare", "SEARCH_RADIUS": 10}
+    yield "selectionareas", prism
+    yield "networks", search
+    yield "compareplots", {**large, "SIZES": "2"}
+    yield "estimateadaptive", {**search, "POINTS": _points(2000, 1580), "LEAVE_OUT": True}
+    yield "layoutpoints", {"STAND": stand, "POINT_COUNT": 190_000}
+    yield "generatestand", {"STAND": stand, "BACKGROUND_DENSITY": 3000}
 
 
 def tallies(folder: Path) -> Runs:
@@ -68,36 +91,84 @@ def tallies(folder: Path) -> Runs:
         yield step.args[0], step.keywords
 
 
-def landscape() -> Any:
-    """Forty thousand cells of 50 m in three classes."""
+def landscape(cell: float = 50, corner: tuple[float, float] = (EAST, NORTH), crs: str = CRS) -> Any:
+    """Forty thousand square cells in three classes."""
     rng, rows = np.random.default_rng(0), []
     for east, north in np.ndindex(200, 200):
-        x, y = EAST + 50 * east, NORTH + 50 * north
-        ring = f"{x} {y},{x + 50} {y},{x + 50} {y + 50},{x} {y + 50},{x} {y}"
+        x, far_x = (corner[0] + cell * step for step in (east, east + 1))
+        y, far_y = (corner[1] + cell * step for step in (north, north + 1))
+        ring = f"{x} {y},{far_x} {y},{far_x} {far_y},{x} {far_y},{x} {y}"
         rows.append({"wkt": f"POLYGON(({ring}))", "cover": int(rng.integers(3))})
-    return make_layer(rows, "Polygon", CRS)
+    return make_layer(rows, "Polygon", crs)
 
 
-def inventories(folder: Path) -> Runs:
+def classified_raster(path: Path) -> str:
+    """A hundred million pixels of 1 m, in three classes."""
+    made = gdal.GetDriverByName("GTiff").Create(str(path), 10_000, 10_000, 1, gdal.GDT_Byte)
+    made.SetProjection(QgsCoordinateReferenceSystem(CRS).toWkt())
+    made.SetGeoTransform((EAST, 1, 0, NORTH + 10_000, 0, -1))
+    classes = np.random.default_rng(0).integers(3, size=10**8, dtype=np.uint8)
+    made.GetRasterBand(1).WriteRaster(0, 0, 10_000, 10_000, classes.tobytes())
+    made.FlushCache()
+    return str(path)
+
+
+def landscapes(folder: Path) -> Runs:
     yield "mapplots", bench_plots.season(10_000, False)
+    yield "plotsheets", bench_plots.season(1000, False)
     cover, plots = landscape(), _points(2000, 10_000)
     by_cover = {"CONDITIONS": cover, "CONDITION_FIELD": "cover"}
     yield "overlayplots", {"PLOTS": plots, "PLOTS_ID_FIELD": "plot", **by_cover}
     yield "simulateclusters", {**by_cover, "CLUSTER_COUNT": 2000}
     strata = {"STRATUM_POLYGONS": cover, "POLYGON_STRATUM_FIELD": "cover"}
-    yield "stratifybypolygons", {"PLOTS": plots, **strata}
+    yield "stratifybypolygons", {"PLOTS": plots, "OUTLINE": rectangle(9990, 9990), **strata}
     yield "layoutpoints", {"STAND": cover, "POINT_COUNT": 100}
+    by_unit = {"PLOTS": plots, "OUTLINE": cover, "OUTLINE_UNIT_FIELD": "cover"}
+    yield "stratifybyraster", {**by_unit, "RASTER": classified_raster(folder / "classes.tif")}
+    photos = {"PHOTO_POINTS": _points(200_000, 10_000), "POINT_STRATUM_FIELD": "cover"}
+    yield "stratifybypoints", {**by_unit, **photos, "MATCH_DISTANCE": 100}
+
+
+def inventories() -> Runs:
     trees = [
         {"plot": n % 2000, "dbh": 12 + n % 331 / 10, "dbh_before": 11 + n % 331 / 11, "sp": n % 31}
         for n in range(300_000)
     ]
-    own = {"PLOTS": plots, "TREES": make_table(trees), "WEIGHTS": 1, "PLOT_RADIUS": 12}
-    own.update(TOTAL_AREA=10_000, DBH_FIELD="dbh", GROUP_BY="sp")
+    own = {"PLOTS": _points(2000, 10_000), "TREES": make_table(trees), "DBH_FIELD": "dbh"}
+    own.update(WEIGHTS=1, PLOT_RADIUS=12)
+    yield "plotratios", {**own, "VALUE": "dbh ^ 2"}
+    yield "expansionfactors", {**own, "TOTAL_AREA": 10_000}
+    own.update(TOTAL_AREA=10_000, GROUP_BY="sp")
     yield "estimateinventory", {**own, "VALUE": "dbh ^ 2"}
     change = {"PREVIOUS_DBH_FIELD": "dbh_before", "MIN_DBH": 12, "YEARS": 5}
     yield "estimateinventorychange", {**own, **change}
-    bench_fiadb.copy_evaluation(folder)
-    yield "estimatefiadb", {"SOURCE": str(folder), **bench_fiadb.FIRST}
+    uses = ("forest", "forest", "field", "forest", "town", "forest", "nonsampled")
+    conditions = [
+        {"plot": n // 2, "condition": n % 2, "share": 0.5, "land_use": uses[n % 7]}
+        | {"previous_land_use": uses[n % 5], "owner": n % 31}
+        for n in range(200_000)
+    ]
+    land = {"PLOTS": _points(100_000, 10_000), "CONDITIONS": make_table(conditions)}
+    land.update(SUBPLOT_SHARE_FIELD="share", TOTAL_AREA=10_000, GROUP_BY="owner")
+    yield "estimateinventoryarea", land
+    yield "estimatenonsampled", land
+    yield "estimateareachange", {**land, "YEARS": 5}
+    visits = [{"plot": n // 3, "year": 2000 + n % 19, "loss": n % 101} for n in range(300_000)]
+    yield "estimatetrend", {"MEASUREMENTS": make_table(visits), "PLOT_VALUE": "loss"}
+
+
+def fiadb(folder: Path) -> Runs:
+    stock, change = folder / "stock", folder / "change"
+    stock.mkdir()
+    bench_fiadb.copy_evaluation(stock)
+    yield "estimatefiadb", {"SOURCE": str(stock), **bench_fiadb.FIRST}
+    state = {"POLYGONS": landscape(0.005, (-72, 41.1), "EPSG:4269"), "POLYGON_FIELD": "cover"}
+    yield "estimatefiadb", {"SOURCE": str(stock), **bench_fiadb.FIRST, **state}
+    change.mkdir()
+    tables = ("TREE_GRM_BEGIN", "TREE_GRM_COMPONENT", "TREE_GRM_MIDPT", "SUBP_COND_CHNG_MTRX")
+    bench_fiadb.copy_evaluation(change, 441803, *tables)
+    growth = {"VALUE_FIELD": "VOLCFNET", "GROUP_BY": "SPCD", "PER": 1}
+    yield "estimatefiadbchange", {"SOURCE": str(change), "EVALID": 441803, **growth}
 
 
 def longest_wait(name: str, values: dict[str, Any], folder: Path) -> Stopwatch:
@@ -109,10 +180,16 @@ def longest_wait(name: str, values: dict[str, Any], folder: Path) -> Stopwatch:
 
 
 def measure() -> Iterator[Figure]:
+    unmeasured = {algorithm.name() for algorithm in algorithms()}
     with tempfile.TemporaryDirectory() as scratch:
-        folder = Path(scratch)
-        for runs in (stem_maps(), tallies(folder), inventories(folder)):
-            for name, values in runs:
-                watch = longest_wait(name, values, folder)
-                title = f"`{name}`: longest wait for a cancel"
-                yield Figure(title, watch.longest, 1, "s", f"ends in {watch.place}")
+        at = Path(scratch)
+        for name, values in chain(
+            stem_maps(), ragged_stand(), tallies(at), landscapes(at), inventories(), fiadb(at)
+        ):
+            watch = longest_wait(name, values, at)
+            unmeasured.discard(name)
+            title = f"`{name}`: longest wait for a cancel"
+            yield Figure(title, watch.longest, 1, "s", f"ends in {watch.place}")
+    yield Figure(
+        "Algorithms with no such run", len(unmeasured), 0, "", ", ".join(sorted(unmeasured))
+    )

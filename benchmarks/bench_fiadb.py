@@ -14,7 +14,8 @@ from harness import Figure, peak_megabytes, seconds
 from headless import ROOT
 
 SOURCE = ROOT.parent / "shared" / "data" / "fiadb" / "ri2018"
-EVALID, COPIES = "441801", 100
+EVALID, COPIES = 441801, 100
+_KEYS = ("CN", "PLT_CN", "PREV_PLT_CN", "TRE_CN", "PREV_TRE_CN")
 LIVE_TREES = 156585656.34613597
 LIVE = "COND_STATUS_CD = 1 AND STATUSCD = 1"
 FIRST = {"LEVEL": 1, "DOMAIN": LIVE, "GROUP_BY": "SPCD"}
@@ -28,29 +29,34 @@ def read(table: str) -> list[dict[str, str]]:
         return list(csv.DictReader(file))
 
 
-def write(folder: Path, table: str, rows: list[dict[str, str]], *keys: str) -> None:
-    """With keys, every row is written once for each copy, whose number ends those keys."""
+def write(folder: Path, table: str, rows: list[dict[str, str]], copies: int = 1) -> None:
+    """With several copies, each one's number ends the keys of its plots and trees."""
+    keys = [key for key in _KEYS if key in rows[0] and copies > 1]
     with (folder / f"RI_{table}.csv").open("w", newline="") as file:
         writer = csv.DictWriter(file, list(rows[0]), lineterminator="\n")
         writer.writeheader()
-        for copy in range(COPIES if keys else 1):
-            writer.writerows({**row, **{k: f"{row[k]}{copy:02}" for k in keys}} for row in rows)
+        for copy in range(copies):
+            writer.writerows(
+                {**row, **{k: f"{row[k]}{copy:02}" for k in keys if row[k]}} for row in rows
+            )
 
 
-def copy_evaluation(folder: Path) -> int:
-    """Gives the number of trees."""
-    assigned = [row for row in read("POP_PLOT_STRATUM_ASSGN") if row["EVALID"] == EVALID]
+def copy_evaluation(folder: Path, evalid: int = EVALID, *change_tables: str) -> int:
+    """Gives the number of trees. With tables of change, the earlier visits are copied too."""
+    assigned = [row for row in read("POP_PLOT_STRATUM_ASSGN") if int(row["EVALID"]) == evalid]
     plots = {row["PLT_CN"] for row in assigned}
-    trees = [row for row in read("TREE") if row["PLT_CN"] in plots]
+    if change_tables:
+        plots |= {row["PREV_PLT_CN"] for row in read("PLOT") if row["CN"] in plots}
     strata = [{**r, "P2POINTCNT": str(COPIES * int(r["P2POINTCNT"]))} for r in read("POP_STRATUM")]
     for table in ("POP_EVAL", "POP_EVAL_TYP", "POP_ESTN_UNIT"):
         write(folder, table, read(table))
     write(folder, "POP_STRATUM", strata)
-    write(folder, "POP_PLOT_STRATUM_ASSGN", assigned, "CN", "PLT_CN")
-    write(folder, "PLOT", [row for row in read("PLOT") if row["CN"] in plots], "CN")
-    write(folder, "COND", [row for row in read("COND") if row["PLT_CN"] in plots], "CN", "PLT_CN")
-    write(folder, "TREE", trees, "CN", "PLT_CN")
-    return COPIES * len(trees)
+    write(folder, "POP_PLOT_STRATUM_ASSGN", assigned, COPIES)
+    write(folder, "PLOT", [row for row in read("PLOT") if row["CN"] in plots], COPIES)
+    for table in (*change_tables, "COND", "TREE"):
+        rows = [row for row in read(table) if row["PLT_CN"] in plots]
+        write(folder, table, rows, COPIES)
+    return COPIES * len(rows)
 
 
 def bare_pass(folder: Path) -> None:
@@ -71,7 +77,7 @@ def measure() -> Iterator[Figure]:
         size = sum(path.stat().st_size for path in folder.iterdir()) / 1e6
 
         def ask(question: dict[str, Any]) -> Any:
-            return run("estimatefiadb", SOURCE=name, EVALID=int(EVALID), **question)
+            return run("estimatefiadb", SOURCE=name, EVALID=EVALID, **question)
 
         memory = peak_megabytes(lambda: ask(FIRST))
         if not math.isclose(sum(row["estimate"] for row in ask(FIRST).rows()), LIVE_TREES):
