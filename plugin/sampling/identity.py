@@ -8,9 +8,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Array
+from .point_shifts import relative_shifts
 from .tally_rows import (
     CANDIDATES,
     SAME_PLACE,
+    UNTAGGED_GAP,
     Rows,
     in_one_place,
     in_one_shape,
@@ -116,8 +118,24 @@ def _borrowed_tags(rows: Rows, tagless: Array) -> Array:
 
 def _by_position(rows: Rows, chosen: Array, alike: tuple[Array, Array]) -> Array:
     """For each chosen row, the first of those that are the same tree."""
-    first, point = list(range(len(chosen))), rows.point[chosen]
-    surest_first = in_one_shape(rows, chosen, *alike), in_one_place(rows, chosen, chosen)
+    rows, every = rows.take(chosen), np.arange(len(chosen))
+    shaped = in_one_shape(rows, *alike)
+    shift, cluster = relative_shifts(
+        rows, _joined(rows.point, shaped), rows.point.max(initial=0) + 1
+    )
+    shift, cluster = shift[rows.point], cluster[rows.point]
+    # Between points whose shift is known, only the shifted trees say what is in one place.
+    a, b = in_one_place(replace(rows, position=rows.position + shift), every, every)
+    tied = cluster[a] == cluster[b]
+    shifted = a[tied], b[tied]
+    a, b = in_one_place(rows, every, every)
+    free = (cluster[a] != cluster[b]) | (np.abs(shift[a] - shift[b]) <= 2 * UNTAGGED_GAP)
+    return _joined(rows.point, shaped, shifted, (a[free], b[free]))
+
+
+def _joined(point: Array, *surest_first: tuple[Array, Array]) -> Array:
+    """Each row's first, once the pairs are joined. No tree has two rows from one point."""
+    first = list(range(len(point)))
     a, b = np.hstack(surest_first)
     seen_from = {row: {int(point[row]): row} for row in np.union1d(a, b).tolist()}
     for one, other in zip(a.tolist(), b.tolist()):

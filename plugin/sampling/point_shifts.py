@@ -18,7 +18,7 @@ def point_shifts(rows: Rows, first: Array, points: int, holds: Callable[[Array],
     Points that share trees move toward their median. Of just two, the first stays put, unless
     that pushes more trees out of the stand.
     """
-    shift, cluster = _relative_shifts(rows, first, points)
+    shift, cluster = relative_shifts(rows, first, points)
     other = shift.copy()
     for together in members(cluster, points):
         if len(together) == 2:
@@ -36,7 +36,7 @@ def point_shifts(rows: Rows, first: Array, points: int, holds: Callable[[Array],
     return np.where((kept_otherwise > kept)[cluster], other, shift)
 
 
-def _relative_shifts(rows: Rows, first: Array, points: int) -> tuple[Array, Array]:
+def relative_shifts(rows: Rows, first: Array, points: int) -> tuple[Array, Array]:
     """Each point's shift from the first point of those that shared trees tie it to."""
     later = np.flatnonzero((rows.point != rows.point[first]) & (rows.point[first] >= 0))
     gap = rows.position[first[later]] - rows.position[later]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import cached_property
 
 import numpy as np
@@ -15,7 +15,7 @@ from ..geometry.discs import NO_PAIRS, xy
 # Compass, tape and rounding put one tree this far from itself. A wider gap is a GPS error.
 SAME_PLACE = 0.25
 CANDIDATES = 16
-_UNTAGGED_GAP = 0.5
+UNTAGGED_GAP = 0.5
 _OUT_OF_SHAPE = 3.0
 _SHAPE_DIAMETERS = 3
 _SHAPE_BY_CHANCE = 1e-3
@@ -41,11 +41,14 @@ class Rows:
         size = np.unique(np.nan_to_num(self.diameter), return_inverse=True)[1]
         return np.unique(self.traits * len(size) + size, return_inverse=True)[1]
 
+    def take(self, chosen: Array) -> Rows:
+        return Rows(*(getattr(self, field.name)[chosen] for field in fields(self)))
+
 
 def in_one_place(rows: Rows, chosen: Array, among: Array) -> tuple[Array, Array]:
     """Pairs of like rows from different points, nearest first, as positions in `chosen` and
     `among`."""
-    return _near(rows, rows.traits, chosen, among, _UNTAGGED_GAP)
+    return _near(rows, rows.traits, chosen, among, UNTAGGED_GAP)
 
 
 def lookalikes(rows: Rows, chosen: Array, largest_gap: float) -> tuple[Array, Array]:
@@ -54,29 +57,29 @@ def lookalikes(rows: Rows, chosen: Array, largest_gap: float) -> tuple[Array, Ar
     measured = np.flatnonzero(np.isfinite(rows.diameter[chosen]))
     if not len(measured):
         return NO_PAIRS
-    among, reach = chosen[measured], max(largest_gap, _UNTAGGED_GAP)
+    among, reach = chosen[measured], max(largest_gap, UNTAGGED_GAP)
     a, b = (measured[side] for side in _near(rows, rows.kind, among, among, reach))
     in_order = rows.point[chosen[a]] < rows.point[chosen[b]]
     return a[in_order], b[in_order]
 
 
-def in_one_shape(rows: Rows, chosen: Array, a: Array, b: Array) -> tuple[Array, Array]:
+def in_one_shape(rows: Rows, a: Array, b: Array) -> tuple[Array, Array]:
     """Of the `lookalikes` of each two points, those that one shift lays on each other. In a
     plantation many shifts lay trees on trees, so their values must agree beyond chance."""
-    position, point, diameter = rows.position[chosen], rows.point[chosen], rows.diameter[chosen]
+    position, point, diameter = rows.position, rows.point, rows.diameter
     if not len(a):
         return NO_PAIRS
     pair, gap = _gaps(position, point, a, b)
     shift, tried = _commonest(gap, pair), np.bincount(pair)
     misfit = np.abs(gap - shift[pair])
-    fitting = np.flatnonzero(misfit <= _UNTAGGED_GAP)
-    share_alike = (np.bincount(rows.kind)[rows.kind[chosen]] - 1) / len(chosen)
+    fitting = np.flatnonzero(misfit <= UNTAGGED_GAP)
+    share_alike = (np.bincount(rows.kind)[rows.kind] - 1) / len(point)
     of_point, sure = members(point, point.max() + 1), [NO_PAIRS[0]]
     for at, shared in enumerate(members(pair[fitting], len(shift))):
         one, other = a[fitting[shared]], np.unique(b[fitting[shared]])
         if len(set(diameter[other].tolist())) >= _SHAPE_DIAMETERS:
             ours, theirs = (position[of_point[point[side[0]]]] for side in (one, other))
-            laid = np.sum(cKDTree(xy(ours)).query(xy(theirs - shift[at]))[0] <= _UNTAGGED_GAP)
+            laid = np.sum(cKDTree(xy(ours)).query(xy(theirs - shift[at]))[0] <= UNTAGGED_GAP)
             ways = math.log(int(tried[at]) * math.comb(max(laid, len(other)), len(other)))
             if ways + np.log(share_alike[other]).sum() < math.log(_SHAPE_BY_CHANCE):
                 sure.append(fitting[shared])
@@ -118,6 +121,6 @@ def _gaps(position: Array, point: Array, a: Array, b: Array) -> tuple[Array, Arr
 
 def _commonest(gap: Array, pair: Array) -> Array:
     """For each pair of points, the gap with which most of its other gaps agree."""
-    places = np.column_stack([xy(gap), 4 * _UNTAGGED_GAP * pair])
-    votes = cKDTree(places).query_ball_point(places, _UNTAGGED_GAP, return_length=True)
+    places = np.column_stack([xy(gap), 4 * UNTAGGED_GAP * pair])
+    votes = cKDTree(places).query_ball_point(places, UNTAGGED_GAP, return_length=True)
     return gap[np.lexsort((np.abs(gap), -votes, pair))[offsets(np.bincount(pair))[:-1]]]

@@ -117,7 +117,8 @@ def untagged_estimates(run, path, stems, centres, errors, id_field="tree"):
     return found, met / (1 - (1 - chance) ** len(centres))
 
 
-@pytest.mark.parametrize("seed", range(6))
+# In the last three stands, the error lays two different trees of one diameter on each other.
+@pytest.mark.parametrize("seed", [*range(6), 266, 299, 487])
 def test_untagged_trees_are_known_again_by_their_shape_despite_gps_error(run, tmp_path, seed):
     rng = np.random.RandomState(seed)
     places = rng.uniform(30, 70, 150) + 1j * rng.uniform(30, 70, 150)
