@@ -29,6 +29,7 @@ from .pages import plain_label
 from .sections import sections
 
 EditorFactory = Callable[[Parameter], Editor]
+_QUOTED = re.compile("[“„«](.+?)[”“»]")
 
 
 class Form(QWidget):
@@ -214,6 +215,12 @@ class Form(QWidget):
         """How far down the first of these inputs stands."""
         widgets = (self.editors[name].widget for name in self._shown.intersection(names))
         return min((widget.y() for widget in widgets if widget.parent() is self), default=0)
+
+    def named_in(self, message: str) -> Editor | None:
+        """The input whose label opens a message, or else is quoted last, as in its remedy."""
+        shown = {e.hints.label: e for name, e in self.editors.items() if name in self._shown}
+        labels = [message.partition(":")[0], *reversed(_QUOTED.findall(message))]
+        return next((shown[label.strip()] for label in labels if label.strip() in shown), None)
 
     def values(self) -> dict[str, Any]:
         """The inputs that apply to the chosen design and are filled in."""

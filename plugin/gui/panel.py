@@ -212,6 +212,8 @@ class Panel(PanelFrame):
         self.clear_results()
         self.results.add_summary([], [text])
         self.reveal_results()
+        if editor := self.form.named_in(text):
+            self.show_input(editor)
         self.show_error(text)
 
     def show_error(self, text: str) -> None:

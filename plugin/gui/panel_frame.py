@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QEvent, Qt
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QFrame,
@@ -20,6 +20,7 @@ from qgis.PyQt.QtWidgets import (
 
 from .. import palette
 from ..text import tr
+from .editors import Editor
 from .form import Form
 from .pages import plain_label
 from .results import Results
@@ -109,6 +110,13 @@ class PanelFrame(QWidget):
             upper = min(wanted, int(height * form_share))
             self.splitter.setSizes([upper, height - upper])
             self._scroll.verticalScrollBar().setValue(self.form.top_of(question))
+
+    def show_input(self, editor: Editor) -> None:
+        """Unfold and scroll the form until this input can be seen."""
+        if editor.hints.advanced:
+            self.form.more.setCollapsed(False)
+        QgsApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
+        self._scroll.ensureWidgetVisible(editor.widget, 0, editor.widget.height())
 
     def show_busy(self, busy: bool) -> None:
         self.run_button.setText(tr("Cancel") if busy else tr("Run"))

@@ -1,6 +1,23 @@
-"""Runs every tool that has a demo, in the desktop's language."""
+"""Runs every tool on its demo, in the desktop's language."""
 
 from qgis.core import QgsApplication
+
+NOT_IN_THE_DEMO = {
+    ("tally", "estimateexpansion"): "PLOT_RADIUS",
+    ("survey", "estimatefiadb"): "SOURCE",
+    ("survey", "estimatefiadbchange"): "SOURCE",
+}
+
+
+def is_led_to(panel, name):
+    """The run fails, and leaves the input that its message names in full view."""
+    yield
+    panel.run_button.click()
+    yield lambda: not panel.runner.busy
+    yield
+    widget = panel.form.editors[name].widget
+    assert panel.outcome is None
+    assert widget.visibleRegion().boundingRect().height() == widget.height(), name
 
 
 def journey(desk):
@@ -8,12 +25,10 @@ def journey(desk):
     desk.plugin.actions[1].trigger()
     for group, panel in desk.plugin.dock.panels.items():
         for at, tool in enumerate(panel.TOOLS):
-            if "fiadb" in tool.algorithm or (group, tool.algorithm) == (
-                "tally",
-                "estimateexpansion",
-            ):
-                continue
             desk.open(group).choose(tool.algorithm)
+            if lacking := NOT_IN_THE_DEMO.get((group, tool.algorithm)):
+                yield from is_led_to(panel, lacking)
+                continue
             if group != "tally" or at == 0:
                 panel.demo_button.click()
             yield
@@ -22,3 +37,7 @@ def journey(desk):
             desk.found["tools run"] += 1
             if at == 0:
                 yield from desk.shot(f"{QgsApplication.locale()}-{group}")
+    zones = desk.open("zones")
+    zones.form.set("DBH_FIELD", "species")
+    yield from is_led_to(zones, "LEAVE_OUT")
+    yield from desk.shot(f"{QgsApplication.locale()}-error")
