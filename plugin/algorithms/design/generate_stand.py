@@ -158,9 +158,10 @@ def _diameters(job: Job, name: str, count: int, random: Random) -> Array:
 
 
 def _style(layer: Any) -> None:
+    """Not red and grey, since it may lie over a stem map in those colours."""
     classes = [
-        ("target", tr("Target trees"), styles.marker(palette.RED, 1.8)),
-        ("other", tr("Other trees"), styles.marker(palette.GREY, 0.9, outline="transparent")),
+        ("target", tr("Target trees"), styles.marker(palette.PURPLE, 1.8)),
+        ("other", tr("Other trees"), styles.marker(palette.SKY, 0.9, outline="transparent")),
     ]
     styles.categories(layer, "kind", classes)
     styles.draw_order(layer, TARGET)
