@@ -61,3 +61,11 @@ def journey(desk):
         panel.run_button.click()
         yield from settle()
         (desk.found["refusals"][group],) = desk.messages()
+
+    # Opening a project first clears the old one, so the preview is told twice to stop.
+    desk.open("tally").demo_button.click()
+    while not QgsApplication.taskManager().count():
+        QgsApplication.processEvents()
+    assert project.read(file)
+    yield from settle()
+    desk.found["opened during a preview"] = state(dock)

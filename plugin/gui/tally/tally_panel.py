@@ -214,5 +214,5 @@ class TallyPanel(EstimatePanel):
         self._soon.stop()
         self._cancel_reading()
         for task in self._tasks:
-            task.waitForFinished()
+            task.stop()
         self.preview, self._read_as, self._has_imported = None, None, False

@@ -117,7 +117,14 @@ class PreviewTask(QgsTask):
     ) -> None:
         super().__init__(tr("Preview"), QgsTask.Flag.CanCancel)
         self._read, self._centre_names, self._done = read, centre_names, done
-        self._preview = Preview()
+        self._preview, self._stopped = Preview(), False
+
+    def stop(self) -> None:
+        """Cancel and wait. A second `waitForFinished` on one task would never return."""
+        if not self._stopped:
+            self._stopped = True
+            self.cancel()
+            self.waitForFinished()
 
     def run(self) -> bool:
         preview, progress = self._preview, Progress(self._advance)
