@@ -107,6 +107,20 @@ def test_an_outdated_result_stays_unexportable_when_its_tables_are_renewed(dock,
     assert not panel.results.export_button.isEnabled()
 
 
+def test_a_run_never_replaces_an_earlier_result_that_is_its_input(dock, qtbot):
+    design = dock.panels["design"]
+    design.load_demo()
+    design.choose("tileplots")
+    first = ran(design, qtbot).layers["OUTPUT"]
+    key, trees = first.id(), [tree.geometry().asWkt() for tree in first.getFeatures()]
+    design.form.set("TREES", key)
+    for _ in range(2):
+        assert ran(design, qtbot).values["TREES"] == key
+    kept = QgsProject.instance().mapLayer(key)
+    assert [tree.geometry().asWkt() for tree in kept.getFeatures()] == trees
+    assert len(QgsProject.instance().mapLayersByName(kept.name())) == 2
+
+
 def test_a_run_hides_the_zones_of_another_panel(dock, qtbot):
     zones, design = dock.panels["zones"], dock.panels["design"]
     zones.load_demo()

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 
 from qgis.core import (
     QgsCoordinateTransform,
@@ -17,6 +17,7 @@ from qgis.core import (
 from qgis.gui import QgsMapCanvas
 
 _PROPERTY = "forest_sampler/result"
+_NO_WARNING = "skipMemoryLayersCheck"
 _SMALL_LAYER = 20_000
 
 
@@ -33,20 +34,23 @@ def result_layer(key: str) -> QgsVectorLayer | None:
     return None
 
 
-def show_result(
-    key: str, layer: QgsVectorLayer, above: QgsMapLayer | None = None
-) -> QgsVectorLayer:
-    """Put the layer in the project, and give back the one that is now there."""
+def show_result(key: str, layer: QgsVectorLayer, inputs: Sequence[QgsMapLayer]) -> QgsVectorLayer:
+    """Put the layer in the project, and give back the one that is now there. An earlier result
+    that is among the run's inputs is not replaced, but becomes an ordinary scratch layer."""
     project, old = QgsProject.instance(), result_layer(key)
+    if old is not None and old in inputs:
+        old.removeCustomProperty(_PROPERTY)
+        old.removeCustomProperty(_NO_WARNING)
+        old = None
     if old is not None and _refill(old, layer):
         layer = old
     else:
         if old is not None:
             project.removeMapLayer(old.id())
         layer.setCustomProperty(_PROPERTY, key)
-        layer.setCustomProperty("skipMemoryLayersCheck", 1)
+        layer.setCustomProperty(_NO_WARNING, 1)
         project.addMapLayer(layer, False)
-        _insert(layer, above)
+        _insert(layer, next(iter(inputs), None))
     if node := project.layerTreeRoot().findLayer(layer.id()):
         node.setItemVisibilityCheckedParentRecursive(True)
     return layer

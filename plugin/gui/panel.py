@@ -176,14 +176,14 @@ class Panel(PanelFrame):
         """Add the tool's layers to the project, and hide earlier results that are no input."""
         project = QgsProject.instance()
         used = (project.mapLayer(v) for v in outcome.values.values() if isinstance(v, str))
-        anchor = next((layer for layer in used if layer is not None), None)
+        inputs = [layer for layer in used if layer is not None]
         if tool.layers:
             # A drawing under way would put the old features back into the canvas's cache.
             self.iface.mapCanvas().stopRendering()
         for name in reversed(tool.layers):
             if name in outcome.layers:
                 key = f"{tool.algorithm}/{name}"
-                outcome.layers[name] = map_layers.show_result(key, outcome.layers[name], anchor)
+                outcome.layers[name] = map_layers.show_result(key, outcome.layers[name], inputs)
                 if name == "OUTPUT":
                     map_layers.show_legend(outcome.layers[name])
         made = [outcome.layers[name] for name in tool.layers if name in outcome.layers]
