@@ -98,6 +98,7 @@ class PanelFrame(QWidget):
     def show_form(self, form: Form) -> None:
         if (old := self._scroll.takeWidget()) is not None:
             old.setParent(self)
+            old.hide()  # or a hidden panel shows it again, over the new one
         self._scroll.setWidget(form)
         form.setAutoFillBackground(False)
 
