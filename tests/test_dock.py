@@ -2,7 +2,8 @@
 
 import json
 
-from qgis.core import QgsProject
+import pytest
+from qgis.core import QgsCoordinateReferenceSystem, QgsProject
 from qgis.PyQt.QtCore import Qt
 from support import make_layer
 
@@ -160,4 +161,27 @@ def test_editing_an_input_layer_marks_the_result_until_the_next_run(dock, qtbot)
     ran(panel, qtbot)
     assert panel.outdated_note.isHidden()
     trees.rollBack()
+    assert not panel.outdated_note.isHidden()
+
+
+@pytest.mark.parametrize("group", ["estimate", "plots"])
+def test_an_edit_during_the_run_marks_its_result(dock, qtbot, group):
+    panel = dock.panels[group]
+    panel.load_demo()
+    panel.run()
+    trees = panel.form.layer("TREES")
+    trees.startEditing()
+    trees.deleteFeature(1)
+    qtbot.waitUntil(lambda: not panel.runner.busy, timeout=30_000)
+    assert not panel.outdated_note.isHidden()
+    ran(panel, qtbot)
+    assert panel.outdated_note.isHidden()
+    trees.rollBack()
+
+
+def test_another_crs_for_an_input_layer_marks_the_result(dock, qtbot):
+    panel = dock.panels["estimate"]
+    panel.load_demo()
+    ran(panel, qtbot)
+    panel.form.layer("TREES").setCrs(QgsCoordinateReferenceSystem("EPSG:2263"))
     assert not panel.outdated_note.isHidden()

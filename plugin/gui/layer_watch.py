@@ -30,7 +30,11 @@ class LayerWatch(QObject):
 
     def _signals(self) -> list[Any]:
         alive = (layer for layer in self._layers if not sip.isdeleted(layer))
-        return [s for x in alive for s in (x.layerModified, x.subsetStringChanged, x.dataChanged)]
+        return [
+            signal
+            for x in alive
+            for signal in (x.layerModified, x.subsetStringChanged, x.dataChanged, x.crsChanged)
+        ]
 
     @pyqtSlot()
     def _notice(self) -> None:

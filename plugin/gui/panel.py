@@ -123,7 +123,9 @@ class Panel(PanelFrame):
 
     def is_outdated(self) -> bool:
         return self.outcome is not None and (
-            self.input_layers.was_edited or self.outcome.values != self.form.values()
+            self.outcome.overtaken
+            or self.input_layers.was_edited
+            or self.outcome.values != self.form.values()
         )
 
     def mark_outdated(self, *_: Any) -> None:

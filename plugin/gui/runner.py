@@ -25,6 +25,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ..algorithms.parameters import hints_of, is_optional
 from ..algorithms.provider import PROVIDER
 from ..text import tr
+from .layer_watch import LayerWatch
 
 
 def algorithm(name: str) -> QgsProcessingAlgorithm:
@@ -40,6 +41,8 @@ class Outcome:
     """Styled, by output name, and not yet in the project."""
     kept: Any = None
     """What the algorithm gave to `Job.keep`."""
+    overtaken: bool = False
+    """Whether an input layer was edited after the run had read it."""
 
     @property
     def notes(self) -> list[str]:
@@ -99,6 +102,7 @@ class Runner(QObject):
         super().__init__(parent)
         self._current: _Run | None = None
         self._unfinished: list[_Run] = []
+        self._inputs = LayerWatch(self)
 
     @property
     def busy(self) -> bool:
@@ -121,6 +125,7 @@ class Runner(QObject):
         task = QgsProcessingAlgRunnerTask(algorithm(name), complete, context, feedback)
         self._current = run = _Run(task, context, feedback)
         self._unfinished.append(run)
+        self._inputs.watch(values.values())
         task.progressChanged.connect(self.progressed)
         task.executed.connect(partial(self._finish, run, Outcome(name, values, {}), done))
         self.busy_changed.emit(True)
@@ -138,6 +143,7 @@ class Runner(QObject):
             self.failed.emit(run.feedback.errors[0])
         elif ok and results:
             outcome.results, outcome.kept = results, run.feedback.kept
+            outcome.overtaken = self._inputs.was_edited
             done(collect(outcome, run.context))
 
     def cancel(self) -> None:
