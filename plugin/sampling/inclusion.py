@@ -80,7 +80,7 @@ def variance_estimates(
 ) -> Array:
     """Σ Σ v_K v_H (α_KH − α_K α_H) / α_KH over the sampled networks, for each column of values.
 
-    With v = y / α this is eq. 15 as corrected. It needs two points or more.
+    With v = y / α this is eq. 15 as corrected. It needs two points or more. `joint` is symmetric.
     """
 
     def term(p: Array, q: Array, both: Array | float = 0) -> Array:
@@ -88,11 +88,11 @@ def variance_estimates(
         together = inclusion(p, m) * inclusion(q, m) + covariance
         return covariance / np.maximum(together, 1e-300)
 
-    p, pairs = joint.diagonal(), joint.tocoo()
+    p, pairs = joint.diagonal(), sparse.triu(joint, format="coo")
     a, b = p[pairs.row], p[pairs.col]
-    change = term(a, b, pairs.data) - term(a, b)
+    change = (term(a, b, pairs.data) - term(a, b)) * np.where(pairs.row == pairs.col, 1, 2)
     overlapping = sparse.csr_matrix((change, (pairs.row, pairs.col)), joint.shape)
-    result = np.sum(values * (overlapping @ values), axis=0)
+    result = np.einsum("ij,ij->j", values, overlapping @ values)
 
     order = np.argsort(-p)
     large, rest = order[:_EXACT_ROWS], order[_EXACT_ROWS:]
@@ -100,7 +100,7 @@ def variance_estimates(
     p, values = np.append(p[large], nodes), np.concatenate([values[large], gathered])
     for first in progress.over(range(0, len(p), 200)):
         rows = slice(first, first + 200)
-        result += np.sum(values[rows] * (term(p[rows, None], p[None, :]) @ values), axis=0)
+        result += np.einsum("ij,ij->j", values[rows], term(p[rows, None], p[None, :]) @ values)
     return result
 
 
