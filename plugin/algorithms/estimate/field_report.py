@@ -102,8 +102,10 @@ def _report(
     doubts = [f.place for f in tally.findings.listed() if f.check != "mapping_distance"]
     trees, points = tally.position[tally.rows], tally.points.position
     unit = (job.units.length, job.units.label("length"))
+    drawing = sample_map(rings, points, trees, ending.sampled, np.array(doubts, complex), unit)
+    job.progress(1)
     report.figure(
-        sample_map(rings, points, trees, ending.sampled, np.array(doubts, complex), unit),
+        drawing,
         tr(
             "The sample points, and the trees that count with their selection circles. North is up."
         ),
