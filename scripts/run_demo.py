@@ -51,7 +51,7 @@ def draw_zones(values: dict[str, Any], folder: Path) -> None:
     for name in ("jigsaw", "inclusionzones", "selectionareas", NETWORKS.algorithm):
         shown = name == NETWORKS.algorithm
         for layer in reversed(run(name, values, NETWORKS.layers if shown else ("OUTPUT",), folder)):
-            map_layers.show_result(layer.source(), layer, trees)
+            map_layers.show_result(layer.source(), layer, [trees])
             node = PROJECT.layerTreeRoot().findLayer(layer.id())
             node.setItemVisibilityChecked(shown)
             node.setExpanded(shown)
